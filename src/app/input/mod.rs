@@ -1,0 +1,9 @@
+//! Keys and mouse buttons, and the actions that they are bound to.
+
+mod bindings;
+mod button;
+mod devices;
+
+pub(super) use bindings::{Action, Bindings};
+pub(super) use button::Button;
+pub(super) use devices::Devices;

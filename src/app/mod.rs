@@ -1,0 +1,34 @@
+//! The window: screens, drawing and devices. It holds no rule of the game.
+
+mod art;
+mod backdrop;
+mod gui;
+mod input;
+mod job;
+mod probe;
+mod renderer;
+mod runner;
+mod scene;
+mod screens;
+mod services;
+mod settings;
+mod ui;
+mod window;
+
+use std::path::PathBuf;
+
+pub use probe::FrameProbe;
+pub(crate) use settings::Settings;
+pub(crate) use window::run;
+
+use crate::content::Content;
+use crate::save::Saver;
+use crate::sim::Game;
+
+/// What the window starts with.
+pub(crate) struct Launch {
+    pub content: Content,
+    pub home: PathBuf,
+    /// With none, it starts on the title screen.
+    pub open: Option<(Game, Saver)>,
+}

@@ -1,0 +1,89 @@
+//! Runs a game's fixed ticks against the frames of the window, and keeps its picture up to date.
+
+use macroquad::math::DVec2;
+
+use super::scene::{Camera, Scene, View, in_pixels};
+use super::screens::Frame;
+use super::services::Services;
+use crate::motion::TICKS_PER_SECOND;
+use crate::sim::{Almanac, Event, Game, Input, Refusal};
+
+const TICK_SECONDS: f32 = 1.0 / TICKS_PER_SECOND as f32;
+
+pub(super) struct Runner {
+    pub game: Game,
+    pub scene: Scene,
+    /// Time that has passed and has not been ticked yet.
+    owed: f32,
+    /// Where the player's feet were before the latest tick. Frames are drawn between there and now.
+    earlier_feet: DVec2,
+    /// Steps in from the zoom that suits the window.
+    zoom_steps: i32,
+}
+
+impl Runner {
+    pub fn new(game: Game) -> Self {
+        Self { earlier_feet: feet_in(&game), game, scene: Scene::default(), owed: 0.0, zoom_steps: 0 }
+    }
+
+    /// Runs the ticks that fall due in `seconds`.
+    pub fn run(&mut self, seconds: f32, services: &mut Services, mut next_input: impl FnMut() -> Input) {
+        self.owed += seconds;
+        while self.owed >= TICK_SECONDS {
+            self.owed -= TICK_SECONDS;
+            let (input, before) = (next_input(), feet_in(&self.game));
+            self.game.tick(&input);
+            let rise = self.report_events(services);
+            self.earlier_feet = if input.travel.is_some() { feet_in(&self.game) } else { before - rise };
+        }
+    }
+
+    pub fn prepare_scene(&mut self, frame: &Frame, services: &Services) {
+        let world = self.game.world();
+        let view = View {
+            world,
+            almanac: Almanac::at(world, self.game.clock()),
+            focus: self.earlier_feet.lerp(feet_in(&self.game), (self.owed / TICK_SECONDS).into()),
+            player: Some(self.game.player()),
+            screen: frame.screen,
+            zoom: self.zoom(frame.screen),
+            seconds: frame.seconds,
+        };
+        self.scene.prepare(&view, &services.art, &services.settings);
+    }
+
+    pub fn zoom_by(&mut self, steps: i32, screen: [i32; 2]) {
+        self.zoom_steps = self.zoom(screen) + steps - Camera::usual_zoom(screen);
+    }
+
+    fn zoom(&self, screen: [i32; 2]) -> i32 {
+        (Camera::usual_zoom(screen) + self.zoom_steps).clamp(*Camera::ZOOMS.start(), *Camera::ZOOMS.end())
+    }
+
+    /// Returns how far the player was lifted onto a step, which the scene smooths in a way of its own.
+    fn report_events(&mut self, services: &mut Services) -> DVec2 {
+        let (world, player) = (self.game.world(), self.game.player());
+        let mut rise = DVec2::ZERO;
+        for &event in self.game.events() {
+            self.scene.react(event, world, &player, &services.art);
+            match event {
+                Event::SteppedUp { height } => rise = in_pixels(crate::motion::Vector { x: 0, y: height }),
+                Event::Refused(Refusal::NoRoomToLand) => {
+                    services.notices.tell("There is no room to land here.")
+                }
+                Event::Mined { at, block } => {
+                    log::info!("mined {} at {},{}", world.blocks[block].name, at.x, at.y)
+                }
+                Event::Placed { at, block } => {
+                    log::info!("placed {} at {},{}", world.blocks[block].name, at.x, at.y)
+                }
+                _ => {}
+            }
+        }
+        rise
+    }
+}
+
+fn feet_in(game: &Game) -> DVec2 {
+    in_pixels(game.player().walker.body.feet)
+}

@@ -1,0 +1,113 @@
+//! Draws water and magma, with a surface that moves.
+
+use macroquad::math::vec2;
+
+use super::ground::tile_of;
+use super::quads::{Quads, Style, corner_of, pixels};
+use crate::app::art::{Art, Border, TILE_PIXELS};
+use crate::world::{Fluid, Liquid, Rect, TilePos, World};
+
+/// The surface is drawn in steps this many pixels wide.
+const STEP: i32 = 4;
+
+/// `front` goes over the player and under the ground, whose rounded edges the liquid fills.
+pub(super) fn add(front: &mut Quads, world: &World, art: &Art, view: Rect, time: f32) {
+    let liquid_at = |pos: TilePos| world.layers().liquids.get(pos).unwrap_or_default();
+    for pos in view.intersection(world.bounds()).positions() {
+        let (own, above) = (liquid_at(pos), liquid_at(pos.above()));
+        let pool =
+            |fluid: Fluid, level: u8, is_covered: bool| Pool { art, pos, fluid, level, is_covered, time };
+        if let Some(fluid) = own.fluid() {
+            let is_roofed = own.level() == Liquid::FULL && world.is_solid(pos.above());
+            pool(fluid, own.level(), above.fluid().is_some() || is_roofed).add(front);
+        } else if world.is_solid(pos) {
+            let beside = [-1, 1]
+                .map(|dx| liquid_at(pos.offset(dx, 0)))
+                .into_iter()
+                .max_by_key(|liquid| liquid.level())
+                .unwrap_or_default();
+            let below = liquid_at(pos.below());
+            if let Some(fluid) = above.fluid() {
+                pool(fluid, Liquid::FULL, true).add_part(
+                    front,
+                    0,
+                    TILE_PIXELS,
+                    0,
+                    if beside.fluid().is_some() { TILE_PIXELS } else { 7 },
+                );
+            } else if let Some(fluid) = beside.fluid() {
+                let is_covered = [-1, 1].iter().any(|&dx| liquid_at(pos.offset(dx, -1)).fluid().is_some());
+                let pool = pool(fluid, beside.level(), is_covered);
+                for (dx, x) in [(-1, 0), (1, TILE_PIXELS / 2)] {
+                    if liquid_at(pos.offset(dx, 0)).fluid().is_some() {
+                        pool.add_part(front, x, TILE_PIXELS / 2, pool.surface(), TILE_PIXELS);
+                    }
+                }
+            } else if let Some(fluid) = below.fluid().filter(|_| below.level() == Liquid::FULL) {
+                pool(fluid, Liquid::FULL, true).add_part(front, 0, TILE_PIXELS, 12, TILE_PIXELS);
+            }
+        }
+    }
+}
+
+/// One tile's share of a body of liquid.
+struct Pool<'a> {
+    art: &'a Art,
+    pos: TilePos,
+    fluid: Fluid,
+    level: u8,
+    /// It shows no surface: liquid falls into it from above, or it fills the tile to a ceiling.
+    is_covered: bool,
+    time: f32,
+}
+
+impl Pool<'_> {
+    /// The pixel row of its surface within the tile, at rest.
+    fn surface(&self) -> i32 {
+        if self.is_covered { 0 } else { 15 - i32::from(self.level) * 13 / i32::from(Liquid::FULL) }
+    }
+
+    fn style(&self) -> Style {
+        match self.fluid {
+            Fluid::Water => Style::faint(0.62).glowing(0.06),
+            Fluid::Magma => Style::faint(0.96).glowing(1.0),
+        }
+    }
+
+    fn add(&self, quads: &mut Quads) {
+        if self.is_covered {
+            return self.add_part(quads, 0, TILE_PIXELS, 0, TILE_PIXELS);
+        }
+        let speed = if self.fluid == Fluid::Water { 2.4 } else { 0.9 };
+        let crest =
+            Style::tinted(self.art.block(self.fluid.block()).ramp[4], 0.85).glowing(self.style().glow);
+        for x in (0..TILE_PIXELS).step_by(STEP as usize) {
+            let along = (self.pos.x % 1024 * TILE_PIXELS + x) as f32;
+            let swell = 0.7 * (along * 0.11 + self.time * speed).sin()
+                + 0.5 * (along * 0.047 - self.time * speed * 0.7).sin();
+            let top = (self.surface() + swell.round() as i32).clamp(0, TILE_PIXELS - 1);
+            self.add_part(quads, x, STEP, top, TILE_PIXELS);
+            quads.stretch(
+                self.art.white,
+                corner_of(self.pos) + pixels(x, top),
+                vec2(STEP as f32, 1.0),
+                [crest; 2],
+            );
+        }
+    }
+
+    /// The texture drifts sideways, so a part is drawn in two pieces where the texture wraps around.
+    fn add_part(&self, quads: &mut Quads, x: i32, width: i32, top: i32, bottom: i32) {
+        let sheet = self.art.block(self.fluid.block()).sheets[Border::None as usize];
+        let tile = tile_of(sheet, self.pos);
+        let drift = (self.time * if self.fluid == Fluid::Water { 5.0 } else { 2.0 }) as i32;
+        let start = (tile.x - sheet.x + x + drift) % sheet.width;
+        let first = width.min(sheet.width - start);
+        for (from, to, width) in [(start, x, first), (0, x + first, width - first)] {
+            if width > 0 {
+                let part = sheet.part(from, tile.y - sheet.y + top, width, bottom - top);
+                quads.put(part, corner_of(self.pos) + pixels(to, top), self.style());
+            }
+        }
+    }
+}

@@ -1,0 +1,265 @@
+//! Turns the world around the camera into quads and a light map. It needs no graphics card.
+
+mod camera;
+mod chunks;
+mod figure;
+mod ground;
+mod liquids;
+mod particles;
+mod props;
+mod quads;
+mod sky;
+mod weather;
+
+use macroquad::math::{DVec2, Vec2, vec2};
+use rand::RngExt;
+
+pub(super) use camera::Camera;
+pub(super) use quads::Quads;
+
+use super::art::{Art, Form, TILE_PIXELS};
+use super::settings::Settings;
+use crate::content::{BlockId, Rgb};
+use crate::motion::{Facing, Stance, TILE, Vector};
+use crate::sim::{Almanac, Event, Player};
+use crate::world::{Dice, Fluid, Glow, LightMap, Rect, TilePos, World};
+use chunks::Chunks;
+use figure::Figure;
+use particles::{Burst, Particles};
+use quads::{Style, corner_of};
+use sky::Sky;
+
+const HELMET_LAMP: Glow = [0.8, 0.76, 0.66];
+/// What is left where no light reaches.
+const GLOOM: Glow = [0.045, 0.045, 0.085];
+/// Animations start again after this many seconds, before a float runs out of digits.
+const TIME_WRAP: f32 = 3600.0;
+
+/// What to show in one frame.
+pub(super) struct View<'a> {
+    pub world: &'a World,
+    pub almanac: Almanac,
+    /// The point that the camera follows, in pixels of the art. A player's feet are there.
+    pub focus: DVec2,
+    pub player: Option<Player>,
+    pub screen: [i32; 2],
+    pub zoom: i32,
+    /// Since the last frame.
+    pub seconds: f32,
+}
+
+#[derive(Default)]
+pub(super) struct Scene {
+    pub camera: Camera,
+    pub chunks: Chunks,
+    /// Drawn first, with a fixed camera of its own.
+    pub sky: (Camera, Quads),
+    pub cave: Quads,
+    /// Between the props and the ground.
+    pub actors: Quads,
+    pub foreground: Quads,
+    /// The light on each tile of `lit_area`, with 255 for [`Scene::BRIGHTEST`].
+    pub light_pixels: Vec<[u8; 4]>,
+    pub lit_area: Rect,
+    pub haze: Rgb,
+    pub time: f32,
+    pub wind: f32,
+    /// The player has just put a foot down.
+    pub stepped: bool,
+    light: LightMap,
+    horizon: Sky,
+    particles: Particles,
+    figure: Figure,
+    /// Where the camera has eased to; `None` before the first frame.
+    eye: Option<DVec2>,
+    /// How far the player is drawn below the body, to smooth a step up.
+    step_lag: f32,
+    shake: f32,
+}
+
+pub(super) fn in_pixels(place: Vector) -> DVec2 {
+    DVec2::new(place.x.into(), place.y.into()) * f64::from(TILE_PIXELS) / f64::from(TILE)
+}
+
+impl Scene {
+    pub const BRIGHTEST: f32 = 1.2;
+
+    pub fn prepare(&mut self, view: &View, art: &Art, settings: &Settings) {
+        let world = view.world;
+        self.time = (self.time + view.seconds) % TIME_WRAP;
+        self.step_lag *= (-22.0 * view.seconds).exp();
+        let feet = view.focus + DVec2::Y * f64::from(self.step_lag);
+        self.move_camera(view, feet, art, settings);
+        let tiles = self.camera.tiles();
+        let now = self.horizon.conditions(art, view.almanac, self.time);
+        (self.haze, self.wind) = (now.colours.horizon, 1.0 + view.almanac.storm);
+
+        self.chunks.update(world, art, tiles);
+        self.update_light(view, now.colours.light, settings);
+        self.particles.advance(world, art, view.seconds);
+
+        self.sky.0 = Camera::fixed(view.screen, Camera::usual_zoom(view.screen));
+        for quads in [&mut self.sky.1, &mut self.cave, &mut self.actors, &mut self.foreground] {
+            quads.clear();
+        }
+        if tiles.columns().any(|x| !world.is_underground(TilePos::new(x, tiles.y - 6))) {
+            self.horizon.add_open_sky(&mut self.sky.1, art, &self.camera, &self.sky.0, now);
+        }
+        self.horizon.add_cave(&mut self.cave, art, &self.camera, world);
+        self.add_flames(view, art);
+        if let Some(player) = &view.player {
+            self.add_player(view, player, feet.as_vec2(), art);
+        }
+        liquids::add(&mut self.actors, world, art, tiles, self.time);
+        self.particles.add(&mut self.foreground, art);
+        weather::add(&mut self.foreground, world, art, &self.camera, now);
+    }
+
+    /// Shows what happened in a tick.
+    pub fn react(&mut self, event: Event, world: &World, player: &Player, art: &Art) {
+        let body = player.walker.body;
+        let feet = in_pixels(body.feet).as_vec2();
+        let floor = &art.block(world.tile(body.feet.tile()).unwrap_or_default().block).ramp;
+        let towards =
+            |at: TilePos| if Vector::floor_of(at).x < body.feet.x { Facing::Left } else { Facing::Right };
+        match event {
+            Event::Jumped if world.is_solid(body.feet.tile().below()) => {
+                self.particles.burst(Burst::DUST, feet, floor)
+            }
+            Event::Landed { speed } if speed > TILE / 5 => {
+                self.particles.burst(Burst::THUD, feet - Vec2::Y, floor);
+                self.shake = (speed as f32 / TILE as f32 - 0.42).max(0.0) * 20.0;
+            }
+            Event::SteppedUp { height } => self.step_lag += in_pixels(Vector { x: 0, y: height }).y as f32,
+            Event::Splashed { fluid } => self.particles.burst(
+                Burst::SPLASH,
+                in_pixels(body.middle()).as_vec2(),
+                &art.block(fluid.block()).ramp,
+            ),
+            Event::Mined { at, block } => {
+                self.particles.crumble(at, block);
+                self.figure.swing(None, towards(at));
+            }
+            Event::Placed { at, block } => {
+                self.particles.burst(Burst::DUST, corner_of(at) + vec2(8.0, 0.0), &art.block(block).ramp);
+                self.figure.swing(Some(block), towards(at));
+            }
+            _ => {}
+        }
+    }
+
+    fn move_camera(&mut self, view: &View, feet: DVec2, art: &Art, settings: &Settings) {
+        /// A leap longer than this, in pixels, is a cut and not a pan.
+        const LONGEST_PAN: f64 = 600.0;
+        let target = feet - DVec2::Y * f64::from(TILE_PIXELS);
+        let eye = self.eye.filter(|eye| eye.distance(target) < LONGEST_PAN);
+        let ease = |rate: f32| if eye.is_some() { 1.0 - (-rate * view.seconds).exp() } else { 1.0 };
+        let eye = eye.unwrap_or(target).lerp(target, ease(12.0).into());
+        let tile = (eye / f64::from(TILE_PIXELS)).as_ivec2();
+        self.horizon.follow(view.world, art, TilePos::new(tile.x, tile.y), ease(2.0));
+        self.eye = Some(eye);
+        self.shake *= (-12.0 * view.seconds).exp();
+        let jolt = if settings.reduce_shaking { 0.0 } else { self.shake * (self.time * 55.0).sin() };
+        self.camera =
+            Camera::looking_at(eye + DVec2::Y * f64::from(jolt), view.world.bounds(), view.screen, view.zoom);
+    }
+
+    fn update_light(&mut self, view: &View, daylight: Rgb, settings: &Settings) {
+        // Of one size wherever the camera stands, so that the buffers for it are kept.
+        let span = (self.camera.size() / TILE_PIXELS as f32).as_ivec2() + 2;
+        self.lit_area = Rect { width: span.x, height: span.y, ..self.camera.tiles() }.grown(2);
+        self.light_pixels.clear();
+        let byte = |light: f32| (light / Self::BRIGHTEST * 255.0) as u8;
+        if !settings.darkness {
+            return self.light_pixels.resize(self.lit_area.area() as usize, [byte(1.0); 4]);
+        }
+        let (time, unrest) = (self.time, if settings.reduce_flashing { 0.0 } else { 0.035 });
+        let flicker = |pos: TilePos| {
+            let phase = Dice(0).roll(pos) as f32 * 20.0;
+            0.93 + unrest * ((time * 9.0 + phase).sin() + (time * 14.3 + phase * 2.0).sin())
+        };
+        let lamps = view
+            .player
+            .map(|player| lamps_around(view.focus, player.hands.held(), view.world))
+            .unwrap_or_default();
+        self.light.update(view.world, self.lit_area, daylight.shares(), &lamps, flicker);
+        self.light_pixels.extend(self.lit_area.positions().map(|pos| {
+            let light = self.light.at(pos);
+            let [red, green, blue] =
+                [0, 1, 2].map(|channel| byte(GLOOM[channel] + light[channel] * (1.0 - GLOOM[channel])));
+            [red, green, blue, 255]
+        }));
+    }
+
+    /// Torches, and the sparks that rise from them and from magma.
+    fn add_flames(&mut self, view: &View, art: &Art) {
+        const SPARKS_A_SECOND: f32 = 0.8;
+        let embers = &art.block(BlockId::MAGMA).ramp;
+        for &pos in self.chunks.visible().into_iter().flat_map(|mesh| &mesh.animated) {
+            let Form::Animated(frames) = &art.block(view.world.tile(pos).unwrap_or_default().block).form
+            else {
+                continue;
+            };
+            let sprite =
+                frames[((self.time * 8.0) as usize + Dice(0).bits(pos) as usize % 64) % frames.len()];
+            let flame = corner_of(pos) + vec2(8.0, 5.0);
+            self.actors.stretch(
+                art.halo,
+                flame - 20.0,
+                Vec2::splat(40.0),
+                [Style::tinted(embers[3], 0.3).glowing(1.0); 2],
+            );
+            self.actors.put(sprite, props::standing(sprite, pos), Style::PLAIN.glowing(1.0));
+            if self.particles.rng.random::<f32>() < SPARKS_A_SECOND * view.seconds {
+                self.particles.burst(Burst::SPARK, flame, embers);
+            }
+        }
+        let tiles = self.camera.tiles();
+        for _ in 0..(tiles.area() as f32 * SPARKS_A_SECOND * view.seconds) as u32 {
+            let pos = TilePos::new(
+                self.particles.rng.random_range(tiles.columns()),
+                self.particles.rng.random_range(tiles.rows()),
+            );
+            let shows = |pos: TilePos, block: BlockId| {
+                view.world.tile(pos).is_some_and(|tile| tile.shown_block() == block)
+            };
+            if shows(pos, Fluid::Magma.block()) && shows(pos.above(), BlockId::AIR) {
+                self.particles.burst(Burst::SPARK, corner_of(pos) + vec2(8.0, 2.0), embers);
+            }
+        }
+    }
+
+    fn add_player(&mut self, view: &View, player: &Player, feet: Vec2, art: &Art) {
+        let walker = &player.walker;
+        self.stepped = self.figure.advance(walker, view.seconds)
+            && matches!(walker.stance, Stance::Grounded | Stance::Climbing);
+        if let Some(floor) = view
+            .world
+            .tile(walker.body.feet.tile())
+            .filter(|tile| self.stepped && view.world.blocks[tile.block].is_solid())
+        {
+            self.particles.burst(Burst::DUST, feet - Vec2::Y, &art.block(floor.block).ramp);
+        }
+        self.figure.add(&mut self.actors, art, walker, feet, player.hands.held(), self.time);
+    }
+}
+
+/// The player's light, shared out over the nearest tiles so that it glides instead of jumping from one to the next.
+fn lamps_around(feet: DVec2, held: BlockId, world: &World) -> Vec<(TilePos, Glow)> {
+    let head = feet / f64::from(TILE_PIXELS) - DVec2::Y;
+    let in_hand = world.blocks[held].glow;
+    let lamp = |pos: TilePos| {
+        let distance = (DVec2::new(pos.x.into(), pos.y.into()) + 0.5).distance(head) as f32;
+        (
+            pos,
+            [0, 1, 2]
+                .map(|channel| HELMET_LAMP[channel].max(in_hand[channel] * 0.9) * (1.0 - 0.09 * distance)),
+        )
+    };
+    let middle = TilePos::new(head.x as i32, head.y as i32);
+    Rect::around(middle, 1, 1)
+        .positions()
+        .filter(|&pos| pos == middle || !world.is_solid(pos))
+        .map(lamp)
+        .collect()
+}

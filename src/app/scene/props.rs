@@ -1,0 +1,137 @@
+//! Meshes what is not ground: trees, ladders, platforms, and the dressing on floors and ceilings.
+
+use macroquad::math::Vec2;
+
+use super::chunks::ChunkMesh;
+use super::ground::Neighbourhood;
+use super::quads::{Quads, Style, corner_of, pixels};
+use crate::app::art::{Form, Ornament, Sprite, TILE_PIXELS};
+use crate::content::{Biome, BlockId};
+use crate::world::{Dice, Fluid, TilePos};
+
+/// Only looks depend on it, so it is the same in every world.
+const LOOKS: Dice = Dice(0x10a4);
+
+pub(super) fn add(mesh: &mut ChunkMesh, around: &Neighbourhood) {
+    let (tile, quads) = (around.tile(0, 0), &mut mesh.props);
+    if tile.block == BlockId::AIR {
+        if tile.liquid.fluid() != Some(Fluid::Magma) {
+            add_dressing(quads, around);
+        }
+        return;
+    }
+    match &around.art.block(tile.block).form {
+        Form::Ground | Form::Liquid => {}
+        Form::Animated(_) => mesh.animated.push(around.pos),
+        Form::Still(variants) => {
+            let sprite = variants[roll(around.pos, 0) % variants.len()];
+            let glow = if around.world.blocks[tile.block].glow == [0.0; 3] { 0.0 } else { 0.8 };
+            // Ladders and the like fill their tile; shorter things sink a little into the uneven ground.
+            let sink = i32::from(sprite.height < TILE_PIXELS);
+            quads.put(sprite, standing(sprite, around.pos) + pixels(0, sink), Style::PLAIN.glowing(glow));
+        }
+        Form::Platform => {
+            let rests = [-1, 1].map(|dx| around.ground(dx, 0).is_some());
+            let sprite = around
+                .art
+                .sprite("platform", usize::from(rests != [false; 2]))
+                .mirrored_if(rests == [false, true]);
+            quads.put(sprite, corner_of(around.pos), Style::PLAIN);
+        }
+        Form::Trunk => add_trunk(quads, around),
+        Form::Foliage(_) if around.world.biomes.at(around.pos) == Biome::Tundra => add_bough(quads, around),
+        Form::Foliage(puffs) => add_puff(quads, around, puffs),
+    }
+}
+
+fn roll(pos: TilePos, purpose: u64) -> usize {
+    LOOKS.nth(purpose).bits(pos) as usize
+}
+
+/// Where a sprite's corner goes if it stands in the middle of a tile's floor.
+pub(super) fn standing(sprite: Sprite, pos: TilePos) -> Vec2 {
+    corner_of(pos) + pixels((TILE_PIXELS - sprite.width) / 2, TILE_PIXELS - sprite.height)
+}
+
+fn add_trunk(quads: &mut Quads, around: &Neighbourhood) {
+    let (art, pos) = (around.art, around.pos);
+    let trunk = art.sprite("trunk", roll(pos, 0));
+    quads.put(trunk, corner_of(pos), Style::PLAIN);
+    if around.ground(0, 1).is_some() {
+        let roots = art.sprite("roots", 0);
+        quads.put(roots, standing(roots, pos) + pixels(0, 2), Style::PLAIN);
+        return;
+    }
+    for dx in [-1, 1] {
+        let bears_leaves = matches!(art.block(around.tile(dx, 0).block).form, Form::Foliage(_));
+        if bears_leaves || roll(pos, (dx + 2) as u64).is_multiple_of(6) {
+            let branch = art.sprite("branch", usize::from(!bears_leaves) * roll(pos, 4)).mirrored_if(dx > 0);
+            let x = if dx < 0 { 4 - branch.width } else { TILE_PIXELS - 4 };
+            quads.put(branch, corner_of(pos) + pixels(x, 3), Style::PLAIN);
+        }
+    }
+}
+
+fn add_puff(quads: &mut Quads, around: &Neighbourhood, puffs: &[Sprite]) {
+    let pos = around.pos;
+    let is_crown = |dx: i32, dy: i32| i32::from(around.tile(dx, dy).block != BlockId::AIR);
+    let cover =
+        2 * is_crown(0, -1) + is_crown(-1, -1) + is_crown(-1, 0) - 2 * is_crown(0, 1) - is_crown(1, 1)
+            + (roll(pos, 1) % 3) as i32;
+    let tone = if cover < 1 { 2 } else { usize::from(cover < 4) };
+    let variants = puffs.len() / 3;
+    let puff = puffs[tone * variants + roll(pos, 0) % variants];
+    let stray = |purpose: u64| (roll(pos, purpose) % 7) as i32 - 3;
+    let corner = corner_of(pos)
+        + pixels((TILE_PIXELS - puff.width) / 2 + stray(2), (TILE_PIXELS - puff.height) / 2 + stray(3));
+    quads.put(puff, corner, Style::PLAIN.swaying(0.7));
+}
+
+fn add_bough(quads: &mut Quads, around: &Neighbourhood) {
+    let [left, above, right] =
+        [(-1, 0), (0, -1), (1, 0)].map(|(dx, dy)| around.tile(dx, dy).block != BlockId::AIR);
+    let sprite = match (left, right) {
+        (true, true) => around.art.sprite("bough", 1),
+        (false, false) if !above => around.art.sprite("bough", 2),
+        (false, false) => {
+            // Alone in its row, it is two edges back to back.
+            let edge = around.art.sprite("bough", 0);
+            let half = edge.part(0, 0, TILE_PIXELS, edge.height);
+            let corner = corner_of(around.pos) + pixels(-TILE_PIXELS / 2, 0);
+            quads.put(half, corner, Style::PLAIN);
+            return quads.put(half.mirrored_if(true), corner + pixels(TILE_PIXELS, 0), Style::PLAIN);
+        }
+        _ => around.art.sprite("bough", 0).mirrored_if(left),
+    };
+    quads.put(sprite, standing(sprite, around.pos) + pixels(0, 1), Style::PLAIN);
+}
+
+fn add_dressing(quads: &mut Quads, around: &Neighbourhood) {
+    let pos = around.pos;
+    let is_dry = around.tile(0, 0).liquid.fluid().is_none();
+    let choose = |ornaments: &[Ornament], purpose: u64| {
+        let mut left = LOOKS.nth(purpose).roll(pos);
+        let chosen = ornaments.iter().find(|ornament| {
+            left -= ornament.chance;
+            left < 0.0
+        })?;
+        let sprite = chosen.variants[roll(pos, purpose + 1) % chosen.variants.len()]
+            .mirrored_if(roll(pos, purpose + 2).is_multiple_of(2));
+        Some((sprite, Style::PLAIN.swaying(if chosen.sways { 1.6 } else { 0.0 })))
+    };
+    let is_cave = around.tile(0, 0).wall != BlockId::AIR || around.world.is_underground(pos) || !is_dry;
+    let floor = around.ground(0, 1).map(|floor| if is_cave { &floor.on_cave_floor } else { &floor.on_top });
+    if let Some((sprite, loose)) = floor.and_then(|ornaments| choose(ornaments, 10)) {
+        quads.stretch(
+            sprite,
+            standing(sprite, pos) + pixels(0, 2),
+            pixels(sprite.width, sprite.height),
+            [loose, Style::PLAIN],
+        );
+    }
+    let ceiling = around.ground(0, -1).filter(|_| around.ground(0, 1).is_none());
+    if let Some((sprite, loose)) = ceiling.and_then(|ceiling| choose(&ceiling.hanging, 20)) {
+        let corner = corner_of(pos) + pixels((TILE_PIXELS - sprite.width) / 2, -2);
+        quads.stretch(sprite, corner, pixels(sprite.width, sprite.height), [Style::PLAIN, loose]);
+    }
+}

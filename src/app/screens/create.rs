@@ -1,0 +1,244 @@
+//! The form for a new world, beside a map of that very world.
+
+use egui::{Align2, Context, Key, Rect, Sense, Ui, UiBuilder, vec2};
+
+use super::preview::{Order, Preview};
+use super::{Frame, Route, Screen};
+use crate::app::job::{Job, Progress};
+use crate::app::services::Services;
+use crate::app::ui::theme::{self, GAP, ROW};
+use crate::app::ui::{self, Focusing, MapView, Tone, paint};
+use crate::save::{SaveError, Saver};
+use crate::sim::Game;
+use crate::world::{Seed, Size, WorldName};
+use crate::worldgen::{GenerateError, Generator};
+
+const LABEL_WIDTH: f32 = 108.0;
+const FIELD_WIDTH: f32 = 280.0;
+
+pub(super) struct Create {
+    name: String,
+    seed: String,
+    size: String,
+    generators: Vec<(String, Result<Generator, GenerateError>)>,
+    generator: usize,
+    /// Stands in while the seed is blank.
+    blank_seed: Seed,
+    /// The names of the worlds that exist, folded.
+    taken: Vec<String>,
+    preview: Preview,
+    map: MapView,
+    step: Step,
+}
+
+enum Step {
+    Choosing,
+    /// Create has been pressed, and the world is not ready.
+    Waiting,
+    Saving(Job<Result<(Game, Saver), SaveError>>),
+}
+
+impl Create {
+    pub fn new(services: &Services) -> Self {
+        let load = |name: String| (ui::spoken(&name), Generator::load(&services.content, &name));
+        let seed = Seed::random();
+        let mut form = Self {
+            name: services.worlds.free_name(&WorldName::tidied("New world")).to_string(),
+            seed: seed.to_string(),
+            size: String::new(),
+            generators: Generator::names(&services.content).into_iter().map(load).collect(),
+            generator: 0,
+            blank_seed: seed,
+            taken: services
+                .worlds
+                .list()
+                .unwrap_or_default()
+                .iter()
+                .map(|listing| listing.name().folded())
+                .collect(),
+            preview: Preview::default(),
+            map: MapView::default(),
+            step: Step::Choosing,
+        };
+        form.choose_generator(0);
+        form
+    }
+
+    fn generator(&self) -> Result<&Generator, &GenerateError> {
+        self.generators[self.generator].1.as_ref()
+    }
+
+    /// A size that the user has chosen stays, if the new generator can make it.
+    fn choose_generator(&mut self, index: usize) {
+        let usual = self.generator().ok().map(Generator::default_size);
+        let chosen = self.size.parse().ok().filter(|&size| Some(size) != usual);
+        self.generator = index;
+        if let Ok(generator) = self.generator() {
+            self.size = chosen
+                .filter(|&size| generator.check_size(size).is_ok())
+                .unwrap_or(generator.default_size())
+                .to_string();
+        }
+    }
+
+    fn order(&self) -> Result<Order, String> {
+        let generator = self.generator().map_err(ToString::to_string)?.clone();
+        let size = self.size.parse::<Size>().map_err(|why| why.to_string())?;
+        generator.check_size(size).map_err(|why| why.to_string())?;
+        let seed =
+            if self.seed.trim().is_empty() { self.blank_seed.clone() } else { Seed::from_text(&self.seed) };
+        Ok(Order { generator, seed, size })
+    }
+
+    /// The world's name, or what stands in the way of creating it.
+    fn verdict(&self) -> Result<WorldName, String> {
+        if let Some(Err(failure)) = self.preview.outcome_of(&self.order()?) {
+            return Err(failure.to_string());
+        }
+        let name = self.name.parse::<WorldName>().map_err(|why| why.to_string())?;
+        if self.taken.contains(&name.folded()) {
+            Err(SaveError::NameTaken(name.to_string()).to_string())
+        } else {
+            Ok(name)
+        }
+    }
+
+    fn save_when_ready(&mut self, services: &Services) {
+        let (Ok(name), Ok(order)) = (self.verdict(), self.order()) else { return self.step = Step::Choosing };
+        if let Some(mut world) = self.preview.take(&order) {
+            let worlds = services.worlds.clone();
+            self.step = Step::Saving(Job::start(move |_| {
+                world.name = name;
+                let game = Game::new(world);
+                worlds.create(&game).map(|(_, saver)| (game, saver))
+            }));
+        }
+    }
+
+    /// True if Enter was pressed in a field.
+    fn show_form(&mut self, ui: &mut Ui, services: &Services) -> bool {
+        let name =
+            ui::labelled(ui, "Name", LABEL_WIDTH, |ui| ui::text_field(ui, &mut self.name, "", FIELD_WIDTH));
+        let seed = ui::labelled(ui, "Seed", LABEL_WIDTH, |ui| {
+            let field =
+                ui::text_field(ui, &mut self.seed, &self.blank_seed.to_string(), FIELD_WIDTH - ROW - GAP);
+            if ui::icon_button(ui, &services.art, services.art.sprite("dice", 0), ROW).clicked() {
+                self.seed = Seed::random().to_string();
+            }
+            field
+        });
+        let names: Vec<String> = self.generators.iter().map(|(name, _)| name.clone()).collect();
+        let chooser = |ui: &mut Ui| ui::chooser(ui, &names, Some(self.generator), FIELD_WIDTH);
+        if let Some(index) = ui::labelled(ui, "Generator", LABEL_WIDTH, chooser) {
+            self.choose_generator(index);
+        }
+        let size = ui::labelled(ui, "Size", LABEL_WIDTH, |ui| self.show_size(ui));
+        let is_submitted = [&name, &seed, &size].iter().any(|field| field.lost_focus())
+            && ui.input(|input| input.key_pressed(Key::Enter));
+        name.focused_at_first();
+
+        let (text, colour) = match (self.verdict(), self.generator()) {
+            (Ok(_), Ok(generator)) => (generator.description().to_owned(), theme::SOFT),
+            (verdict, _) => (ui::sentence(&verdict.err().unwrap_or_default()), theme::WARNING),
+        };
+        ui.add_space(GAP);
+        egui::ScrollArea::vertical().show(ui, |ui| ui.colored_label(colour, text));
+        is_submitted
+    }
+
+    fn show_size(&mut self, ui: &mut Ui) -> egui::Response {
+        const CHOOSER_WIDTH: f32 = 140.0;
+        let usual = self.generator().ok().map(|generator| ("usual", generator.default_size()));
+        let fits = |size: Size| {
+            self.generator()
+                .is_ok_and(|generator| generator.check_size(size).is_ok() && generator.default_size() != size)
+        };
+        let mut presets: Vec<(&str, Size)> =
+            usual.into_iter().chain(Size::NAMED.into_iter().filter(|&(_, size)| fits(size))).collect();
+        presets.sort_by_key(|(_, size)| size.width() * size.height());
+        let names: Vec<String> = presets.iter().map(|(name, _)| ui::spoken(name)).collect();
+        let chosen = presets.iter().position(|&(_, size)| self.size.parse() == Ok(size));
+        if let Some(index) = ui::chooser(ui, &names, chosen, CHOOSER_WIDTH) {
+            self.size = presets[index].1.to_string();
+        }
+        ui::text_field(ui, &mut self.size, "WxH", FIELD_WIDTH - CHOOSER_WIDTH - GAP)
+    }
+
+    fn show_map(&mut self, ui: &mut Ui, rect: Rect, services: &Services) {
+        match self.preview.world() {
+            Some(world) => drop(self.map.explore(ui, rect, world, &services.art, world.spawn())),
+            None => drop(ui.painter().add(paint::Plate::WELL.shape(rect))),
+        }
+        if let (Some(progress), Step::Choosing) =
+            (self.preview.progress().filter(Progress::is_slow), &self.step)
+        {
+            let bar = Align2::CENTER_CENTER.align_size_within_rect(vec2(280.0, ROW), rect);
+            ui::progress_bar(ui.painter(), bar, progress.done, &ui::sentence(&progress.stage));
+        }
+    }
+
+    fn show_progress(&mut self, context: &Context) {
+        let (done, stage) = match (&self.step, self.preview.progress()) {
+            (Step::Choosing, _) => return,
+            (Step::Waiting, Some(progress)) => (progress.done, ui::sentence(&progress.stage)),
+            _ => (1.0, "Saving".into()),
+        };
+        ui::dialog(context, "Growing the world", |ui| {
+            let (bar, _) = ui.allocate_exact_size(vec2(ui.available_width(), ROW), Sense::hover());
+            ui::progress_bar(ui.painter(), bar, done, &stage);
+            let cancel = |ui: &mut Ui| ui::button(ui, "Cancel", Tone::Plain).focused_at_first();
+            if ui::answers(ui, |ui| ui.add_enabled(matches!(self.step, Step::Waiting), cancel)).clicked() {
+                self.step = Step::Choosing;
+            }
+        });
+    }
+}
+
+impl Screen for Create {
+    fn update(&mut self, frame: &Frame, services: &mut Services) -> Option<Route> {
+        if !matches!(self.step, Step::Saving(_)) && self.preview.follow(self.order().ok().as_ref()) {
+            self.map.forget_world();
+        }
+        match &mut self.step {
+            Step::Choosing => return frame.wants_back().then_some(Route::Title),
+            Step::Waiting if frame.wants_back() => self.step = Step::Choosing,
+            Step::Waiting => self.save_when_ready(services),
+            Step::Saving(job) => match job.finished()? {
+                Ok(open) => return Some(Route::Play(Box::new(open))),
+                Err(cause) => {
+                    services.notices.warn(ui::sentence(&cause.to_string()));
+                    self.step = Step::Choosing;
+                }
+            },
+        }
+        None
+    }
+
+    fn show(&mut self, context: &Context, services: &mut Services) -> Option<Route> {
+        let is_leaving = ui::page(context, "New world", vec2(1160.0, 560.0), |ui| {
+            let room = ui.max_rect();
+            let (left, right) = room.split_left_right_at_x(room.left() + LABEL_WIDTH + GAP + FIELD_WIDTH);
+            let (mut form, mut foot) = ui::footer(&mut ui.new_child(UiBuilder::new().max_rect(left)));
+            let is_submitted = self.show_form(&mut form, services);
+            let create = foot.add_enabled(self.verdict().is_ok(), |ui: &mut Ui| {
+                ui::button(ui, "Create and play", Tone::Leading)
+            });
+            if (create.clicked() || is_submitted) && create.enabled() && matches!(self.step, Step::Choosing) {
+                self.step = Step::Waiting;
+            }
+            let back = ui::button(&mut foot, "Back", Tone::Plain);
+            let map = right.with_min_x(right.left() + 2.0 * GAP).with_max_y(right.bottom() - 28.0);
+            self.show_map(ui, map, services);
+            paint::lettering(
+                ui.painter(),
+                room.right_bottom(),
+                Align2::RIGHT_BOTTOM,
+                "Scroll to zoom, drag to pan",
+                theme::FAINT,
+            );
+            back.clicked()
+        });
+        self.show_progress(context);
+        is_leaving.then_some(Route::Title)
+    }
+}

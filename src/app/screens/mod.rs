@@ -1,0 +1,87 @@
+//! One file a screen, and the ways between them.
+
+mod create;
+mod play;
+mod preview;
+mod settings;
+mod title;
+mod world_dialog;
+mod world_row;
+mod worlds;
+
+use std::time::Duration;
+
+pub(super) use play::Play;
+
+use super::input::{Button, Devices};
+use super::scene::Scene;
+use super::services::Services;
+use crate::save::Saver;
+use crate::sim::Game;
+
+/// The facts of one frame.
+pub(super) struct Frame<'a> {
+    /// Since the last frame.
+    pub seconds: f32,
+    /// How long the last frame took before it was handed to the graphics driver.
+    pub busy: Duration,
+    /// The window's size in pixels.
+    pub screen: [i32; 2],
+    pub devices: &'a Devices,
+    pub gui: &'a egui::Context,
+}
+
+impl Frame<'_> {
+    /// Escape was pressed, and not just to close a list.
+    fn wants_back(&self) -> bool {
+        self.devices.is_pressed(Button::ESCAPE) && !self.gui.memory(|memory| memory.any_popup_open())
+    }
+}
+
+pub(super) trait Screen {
+    /// Once a frame: answers the keys and moves its work on.
+    fn update(&mut self, frame: &Frame, services: &mut Services) -> Option<Route>;
+
+    /// Lays out its widgets.
+    fn show(&mut self, context: &egui::Context, services: &mut Services) -> Option<Route>;
+
+    /// What is behind its widgets, if that is not the menus' backdrop.
+    fn scene(&self) -> Option<&Scene> {
+        None
+    }
+
+    /// The user has asked to close the window.
+    fn close(&mut self, _services: &mut Services) -> Option<Route> {
+        Some(Route::Quit)
+    }
+
+    /// Whether the next key is to be bound, and not obeyed.
+    fn is_capturing_keys(&self) -> bool {
+        false
+    }
+}
+
+pub(super) enum Route {
+    Title,
+    Worlds,
+    Create,
+    Settings,
+    Play(Box<(Game, Saver)>),
+    Quit,
+}
+
+impl Route {
+    /// `None` means that the window closes.
+    pub fn open(self, services: &mut Services) -> Option<Box<dyn Screen>> {
+        let (name, screen): (&str, Box<dyn Screen>) = match self {
+            Self::Title => ("title", Box::new(title::Title)),
+            Self::Worlds => ("worlds", Box::new(worlds::Worlds::new(services))),
+            Self::Create => ("create", Box::new(create::Create::new(services))),
+            Self::Settings => ("settings", Box::new(settings::SettingsPage::default())),
+            Self::Play(open) => ("play", Box::new(Play::new(open.0, open.1))),
+            Self::Quit => return None,
+        };
+        log::info!("screen: {name}");
+        Some(screen)
+    }
+}

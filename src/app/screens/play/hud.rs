@@ -1,0 +1,107 @@
+//! The hotbar, the corner map and the first hints.
+
+use egui::{Align2, Area, Context, Id, LayerId, Rect, Response, Sense, Ui, Vec2, pos2, vec2};
+
+use crate::app::art::Art;
+use crate::app::input::{Action, Bindings};
+use crate::app::services::Services;
+use crate::app::ui::paint::{self, Plate};
+use crate::app::ui::theme::{self, PIXEL};
+use crate::app::ui::{self, MapView};
+use crate::sim::{Almanac, Game};
+
+const MARGIN: f32 = 12.0;
+const SLOT: f32 = 52.0;
+const MINIMAP: Vec2 = vec2(208.0, 136.0);
+/// Hints show until a world has been played for this long.
+const HINT_SECONDS: u64 = 45;
+
+/// Returns a slot that was clicked.
+pub(super) fn show_hotbar(context: &Context, game: &Game, services: &Services) -> Option<u8> {
+    let hands = game.player().hands;
+    let slots = |ui: &mut Ui| {
+        ui.spacing_mut().item_spacing.x = PIXEL;
+        let slot = |(index, block): (u8, _)| {
+            let (rect, response) = ui.allocate_exact_size(Vec2::splat(SLOT), Sense::CLICK);
+            let is_held = index == hands.selected;
+            let plate = if is_held { Plate::raised(theme::TIMBER) } else { Plate::PANEL };
+            ui.painter().add(plate.marked(is_held).shape(rect));
+            paint::sprite(ui.painter(), &services.art, services.art.block(block).icon, rect.center(), PIXEL);
+            let key = services
+                .settings
+                .keys
+                .button(Action::slots()[usize::from(index)])
+                .to_string()
+                .replace('\'', "");
+            if key.chars().count() <= 2 {
+                paint::outlined(
+                    ui.painter(),
+                    rect.min + vec2(6.0, 0.0),
+                    Align2::LEFT_TOP,
+                    &key,
+                    if is_held { theme::ACCENT } else { theme::SOFT },
+                );
+            }
+            (response, index)
+        };
+        ui::chosen((0..).zip(hands.hotbar).map(slot).collect::<Vec<_>>())
+    };
+    let shown = Area::new(Id::new("hotbar"))
+        .anchor(Align2::CENTER_BOTTOM, -Vec2::Y * MARGIN)
+        .show(context, |ui| ui.horizontal(slots).inner);
+    let name = ui::spoken(&game.world().blocks[hands.held()].name);
+    let painter = context.layer_painter(LayerId::background());
+    paint::outlined(
+        &painter,
+        shown.response.rect.center_top() - Vec2::Y * 4.0,
+        Align2::CENTER_BOTTOM,
+        &name,
+        theme::TEXT,
+    );
+    shown.inner
+}
+
+pub(super) fn show_minimap(context: &Context, view: &mut MapView, game: &Game, art: &Art) -> Response {
+    let (world, feet) = (game.world(), game.player_position());
+    let map = |ui: &mut Ui| {
+        let (rect, response) = ui.allocate_exact_size(MINIMAP, Sense::CLICK);
+        ui.painter().add(Plate::raised(theme::TIMBER).shape(rect));
+        ui.painter().rect_filled(rect.shrink(2.0 * PIXEL), 0.0, theme::OUTLINE);
+        view.look_at(feet, PIXEL);
+        let painter = view.draw(ui.painter(), rect.shrink(3.0 * PIXEL), world);
+        view.mark(&painter, art, feet);
+        response
+    };
+    let response = Area::new(Id::new("minimap"))
+        .anchor(Align2::RIGHT_TOP, vec2(-MARGIN, MARGIN))
+        .show(context, map)
+        .inner;
+    let (hour, painter) =
+        (Almanac::at(world, game.clock()).hour, context.layer_painter(LayerId::background()));
+    let caption: Rect = response.rect.translate(Vec2::Y * 2.0).shrink2(Vec2::X * 4.0);
+    paint::outlined(
+        &painter,
+        caption.left_bottom(),
+        Align2::LEFT_TOP,
+        &ui::spoken(world.biomes.at(feet).name()),
+        theme::TEXT,
+    );
+    let time = format!("{}:{}0", hour as u32, (hour.fract() * 6.0) as u32);
+    paint::outlined(&painter, caption.right_bottom(), Align2::RIGHT_TOP, &time, theme::SOFT);
+    response
+}
+
+pub(super) fn show_hints(context: &Context, game: &Game, keys: &Bindings) {
+    let mut painter = context.layer_painter(LayerId::background());
+    painter.set_opacity((HINT_SECONDS as f32 - game.clock().seconds()).clamp(0.0, 1.0));
+    let walk = format!("{} {}", keys.button(Action::Left), keys.button(Action::Right));
+    let others = [Action::Jump, Action::Mine, Action::Place, Action::Inventory, Action::Map, Action::Fly];
+    let hints = [(walk, "Walk")]
+        .into_iter()
+        .chain(others.map(|action| (keys.button(action).to_string(), action.label())));
+    for (row, (key, label)) in hints.enumerate() {
+        let start = pos2(MARGIN + 4.0, MARGIN + 26.0 * row as f32);
+        paint::outlined(&painter, start, Align2::LEFT_TOP, label, theme::TEXT);
+        paint::outlined(&painter, start + Vec2::X * 80.0, Align2::LEFT_TOP, &key, theme::ACCENT);
+    }
+}

@@ -1,0 +1,215 @@
+//! A world being played.
+
+mod controls;
+mod figures;
+mod hud;
+mod map;
+mod pause;
+mod picker;
+mod target;
+
+use egui::Context;
+
+use super::settings::SettingsPage;
+use super::{Frame, Route, Screen};
+use crate::app::input::Action;
+use crate::app::runner::Runner;
+use crate::app::scene::Scene;
+use crate::app::services::Services;
+use crate::app::ui::{self, MapView};
+use crate::save::Saver;
+use crate::sim::{Game, Input, Ticks};
+use controls::Controls;
+use figures::Figures;
+use pause::{Choice, FailedSave};
+
+const AUTOSAVE_SECONDS: u64 = 30;
+
+pub(crate) struct Play {
+    runner: Runner,
+    saver: Saver,
+    /// The game's clock when the latest save began.
+    saved_at: Ticks,
+    controls: Controls,
+    overlay: Overlay,
+    minimap: MapView,
+    figures: Option<Figures>,
+}
+
+/// What covers the world. The game goes on under the picker alone.
+enum Overlay {
+    None,
+    Picker,
+    Map(MapView),
+    Pause,
+    Settings(SettingsPage),
+    FailedSave(FailedSave),
+}
+
+impl Play {
+    pub fn new(game: Game, saver: Saver) -> Self {
+        Self {
+            saved_at: game.clock(),
+            runner: Runner::new(game),
+            saver,
+            controls: Controls::default(),
+            overlay: Overlay::None,
+            minimap: MapView::default(),
+            figures: None,
+        }
+    }
+
+    pub fn game(&self) -> &Game {
+        &self.runner.game
+    }
+
+    /// Runs the game for a frame, on the user's input unless a `script` replaces that.
+    pub fn advance(&mut self, frame: &Frame, services: &mut Services, script: Option<&Input>) {
+        if matches!(self.overlay, Overlay::None | Overlay::Picker) {
+            self.runner.run(frame.seconds, services, || {
+                script.copied().unwrap_or_else(|| self.controls.next_input())
+            });
+        }
+        self.autosave(services);
+        self.runner.prepare_scene(frame, services);
+    }
+
+    fn autosave(&mut self, services: &mut Services) {
+        let game = &self.runner.game;
+        if game.clock().whole_seconds() >= self.saved_at.whole_seconds() + AUTOSAVE_SECONDS {
+            self.saved_at = game.clock();
+            self.saver.begin(game);
+        }
+        match self.saver.finished() {
+            Some(Ok(())) => log::info!("autosaved"),
+            Some(Err(cause)) => {
+                services.notices.warn(format!("The autosave failed: {cause}. It will be tried again."))
+            }
+            None => {}
+        }
+    }
+
+    /// Saves, and then goes where `next` says. If the save fails, the user is asked first.
+    fn save(&mut self, next: Option<Route>, services: &mut Services) -> Option<Route> {
+        self.saved_at = self.game().clock();
+        if let Err(cause) = self.saver.save(&self.runner.game) {
+            log::info!("failure: {cause}");
+            self.overlay =
+                Overlay::FailedSave(FailedSave { cause: ui::sentence(&format!("{cause}.")), next });
+            return None;
+        }
+        services.notices.tell("Saved.");
+        self.overlay = Overlay::Pause;
+        next
+    }
+
+    fn answer_keys(&mut self, frame: &Frame, services: &Services) {
+        let is_pressed = |action: Action| services.settings.keys.is_pressed(action, frame.devices);
+        self.overlay = match std::mem::replace(&mut self.overlay, Overlay::None) {
+            Overlay::None if is_pressed(Action::Pause) => Overlay::Pause,
+            Overlay::None if is_pressed(Action::Inventory) => Overlay::Picker,
+            Overlay::None | Overlay::Picker if is_pressed(Action::Map) => {
+                Overlay::Map(map::open(self.game()))
+            }
+            Overlay::Picker if is_pressed(Action::Inventory) => Overlay::None,
+            Overlay::Map(_) if is_pressed(Action::Map) => Overlay::None,
+            _ if is_pressed(Action::Pause) => Overlay::None,
+            overlay => overlay,
+        };
+        if is_pressed(Action::Figures) {
+            self.figures = self.figures.is_none().then(Figures::default);
+        }
+        if matches!(self.overlay, Overlay::None) {
+            self.runner.zoom_by(
+                i32::from(is_pressed(Action::ZoomIn)) - i32::from(is_pressed(Action::ZoomOut)),
+                frame.screen,
+            );
+        }
+    }
+
+    fn show_overlay(&mut self, context: &Context, services: &mut Services) -> Option<Route> {
+        let game = &self.runner.game;
+        match &mut self.overlay {
+            Overlay::None => {}
+            Overlay::Picker => self.controls.pick(picker::show(context, game, &services.art)?),
+            Overlay::Map(view) => {
+                self.controls.travel(map::show(context, view, game, services)?);
+                self.overlay = Overlay::None;
+            }
+            Overlay::Settings(page) => {
+                page.show(context, services)?;
+                self.overlay = Overlay::Pause;
+            }
+            Overlay::Pause => match pause::show(context, game)? {
+                Choice::Resume => self.overlay = Overlay::None,
+                Choice::Settings => self.overlay = Overlay::Settings(SettingsPage::default()),
+                Choice::Save(next) => return self.save(next, services),
+                Choice::Leave(route) => return Some(route),
+            },
+            Overlay::FailedSave(failure) => match failure.show(context)? {
+                Choice::Save(next) => return self.save(next, services),
+                Choice::Leave(route) => return Some(route),
+                Choice::Resume | Choice::Settings => self.overlay = Overlay::None,
+            },
+        }
+        None
+    }
+}
+
+impl Screen for Play {
+    fn update(&mut self, frame: &Frame, services: &mut Services) -> Option<Route> {
+        let was_bare = matches!(self.overlay, Overlay::None);
+        if let Overlay::Settings(page) = &mut self.overlay {
+            if page.update(frame, services).is_some() {
+                self.overlay = Overlay::Pause;
+            }
+        } else {
+            self.answer_keys(frame, services);
+        }
+        let keys = &services.settings.keys;
+        match self.overlay {
+            Overlay::None if was_bare => self.controls.read(frame, keys, &self.runner),
+            Overlay::Picker => self.controls.read_hotbar(frame, keys, &self.runner.game),
+            _ => {}
+        }
+        if !matches!(self.overlay, Overlay::None) {
+            self.controls.let_go();
+        }
+        self.advance(frame, services, None);
+        self.controls.aim(frame, &self.runner.scene.camera);
+        if let Some(figures) = &mut self.figures {
+            figures.count(frame, &self.runner.scene);
+        }
+        None
+    }
+
+    fn show(&mut self, context: &Context, services: &mut Services) -> Option<Route> {
+        let game = &self.runner.game;
+        if matches!(self.overlay, Overlay::None | Overlay::Picker) {
+            self.controls.select(hud::show_hotbar(context, game, services));
+        }
+        if matches!(self.overlay, Overlay::None) {
+            target::show(context, &self.runner, &services.art, self.controls.target());
+            match &self.figures {
+                Some(figures) => figures.show(context, game, &self.runner.scene),
+                None => hud::show_hints(context, game, &services.settings.keys),
+            }
+            if hud::show_minimap(context, &mut self.minimap, game, &services.art).clicked() {
+                self.overlay = Overlay::Map(map::open(game));
+            }
+        }
+        self.show_overlay(context, services)
+    }
+
+    fn scene(&self) -> Option<&Scene> {
+        Some(&self.runner.scene)
+    }
+
+    fn close(&mut self, services: &mut Services) -> Option<Route> {
+        self.save(Some(Route::Quit), services)
+    }
+
+    fn is_capturing_keys(&self) -> bool {
+        matches!(&self.overlay, Overlay::Settings(page) if page.is_capturing_keys())
+    }
+}

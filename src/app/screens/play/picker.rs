@@ -1,0 +1,43 @@
+//! Every block, to fill the hotbar from.
+
+use egui::{Context, ScrollArea, Ui, Vec2};
+
+use crate::app::art::Art;
+use crate::app::ui::{self, Focusing, theme};
+use crate::content::BlockId;
+use crate::sim::Game;
+
+const SLOT: f32 = 52.0;
+const SPACING: f32 = 4.0;
+const COLUMNS: usize = 10;
+
+/// Returns a block for the slot in hand.
+pub(super) fn show(context: &Context, game: &Game, art: &Art) -> Option<BlockId> {
+    let (blocks, hands) = (&game.world().blocks, game.player().hands);
+    let choices: Vec<BlockId> = blocks.iter().map(|(id, _)| id).filter(|&id| id != BlockId::AIR).collect();
+    let grid = |ui: &mut Ui| {
+        ui.spacing_mut().item_spacing = Vec2::splat(SPACING);
+        let mut buttons = Vec::new();
+        for row in choices.chunks(COLUMNS) {
+            ui.horizontal(|ui| {
+                buttons.extend(
+                    row.iter().map(|&block| (ui::icon_button(ui, art, art.block(block).icon, SLOT), block)),
+                )
+            });
+        }
+        buttons
+    };
+    ui::panel(context, "Blocks", COLUMNS as f32 * (SLOT + SPACING) - SPACING, |ui| {
+        let buttons = ScrollArea::vertical().max_height(4.0 * (SLOT + SPACING)).show(ui, grid).inner;
+        if let Some((button, _)) = buttons.iter().find(|(_, block)| *block == hands.held()) {
+            button.clone().focused_at_first();
+        }
+        let pointed = buttons
+            .iter()
+            .find(|(button, _)| button.hovered())
+            .or(buttons.iter().find(|(button, _)| button.has_focus()));
+        let name = ui::spoken(&blocks[pointed.map_or(hands.held(), |(_, block)| *block)].name);
+        ui.colored_label(theme::SOFT, format!("{name}: choose it for slot {}", hands.selected + 1));
+        ui::chosen(buttons)
+    })
+}

@@ -1,0 +1,113 @@
+//! The settings, reached from the title and from the pause menu.
+
+use egui::{Context, ScrollArea, Ui, vec2};
+
+use super::{Frame, Route, Screen};
+use crate::app::input::{Action, Bindings, Button};
+use crate::app::services::Services;
+use crate::app::settings::{InterfaceScale, Settings};
+use crate::app::ui::theme::{self, ROW};
+use crate::app::ui::{self, Focusing, Tone};
+
+const LABEL_WIDTH: f32 = 190.0;
+const FIELD_WIDTH: f32 = 170.0;
+
+#[derive(Default)]
+pub(super) struct SettingsPage {
+    rebinding: Rebinding,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Rebinding {
+    #[default]
+    None,
+    Awaiting(Action),
+    /// The new button is still down, and must not work the widgets.
+    Releasing(Button),
+}
+
+impl SettingsPage {
+    fn show_keys(&mut self, ui: &mut Ui, keys: &mut Bindings) {
+        for &action in Action::ALL {
+            let row = |ui: &mut Ui| {
+                ui.add_sized([FIELD_WIDTH, ROW], |ui: &mut Ui| {
+                    ui::button(ui, &keys.button(action).to_string(), Tone::Quiet)
+                })
+            };
+            if ui::labelled(ui, action.label(), LABEL_WIDTH - 30.0, row).clicked() {
+                self.rebinding = Rebinding::Awaiting(action);
+            }
+        }
+    }
+}
+
+fn show_options(ui: &mut Ui, settings: &mut Settings) {
+    let switches = [
+        ("Full screen", &mut settings.full_screen),
+        ("Dark caves", &mut settings.darkness),
+        ("Less flashing", &mut settings.reduce_flashing),
+        ("Less shaking", &mut settings.reduce_shaking),
+    ];
+    for (label, is_on) in switches {
+        ui::labelled(ui, label, LABEL_WIDTH, |ui| ui::checkbox(ui, is_on)).focused_at_first();
+    }
+    let scales = [InterfaceScale::Small, InterfaceScale::Normal, InterfaceScale::Large];
+    let (names, chosen) = (scales.map(|scale| format!("{scale:?}")), settings.interface_scale as usize);
+    if let Some(index) =
+        ui::labelled(ui, "Interface", LABEL_WIDTH, |ui| ui::chooser(ui, &names, Some(chosen), FIELD_WIDTH))
+    {
+        settings.interface_scale = scales[index];
+    }
+}
+
+impl Screen for SettingsPage {
+    fn update(&mut self, frame: &Frame, services: &mut Services) -> Option<Route> {
+        match self.rebinding {
+            Rebinding::None => return frame.wants_back().then_some(Route::Title),
+            Rebinding::Awaiting(action) => {
+                let button = frame.devices.presses.first()?.button;
+                if button != Button::ESCAPE {
+                    services.change_settings(|settings| settings.keys.bind(action, button));
+                }
+                self.rebinding = Rebinding::Releasing(button);
+            }
+            Rebinding::Releasing(button) if frame.devices.is_held(button) => {}
+            Rebinding::Releasing(_) => self.rebinding = Rebinding::None,
+        }
+        None
+    }
+
+    fn show(&mut self, context: &Context, services: &mut Services) -> Option<Route> {
+        let before = services.settings.clone();
+        let is_done = ui::page(context, "Settings", vec2(790.0, 560.0), |ui| {
+            let (mut body, mut foot) = ui::footer(ui);
+            body.columns_const(|[left, right]| {
+                ScrollArea::vertical()
+                    .id_salt("options")
+                    .show(left, |ui| show_options(ui, &mut services.settings));
+                ScrollArea::vertical()
+                    .auto_shrink(false)
+                    .show(right, |ui| self.show_keys(ui, &mut services.settings.keys));
+            });
+            let done = ui::button(&mut foot, "Done", Tone::Leading);
+            if ui::button(&mut foot, "Reset keys", Tone::Plain).clicked() {
+                services.settings.keys = Bindings::default();
+            }
+            done.clicked()
+        });
+        if self.is_capturing_keys() {
+            ui::dialog(context, "Press a key", |ui| {
+                ui.label("Any key or mouse button will do. Escape keeps the old one.");
+                ui.colored_label(theme::SOFT, "The arrow keys, the wheel and Escape always work too.");
+            });
+        }
+        if services.settings != before {
+            services.keep_settings();
+        }
+        is_done.then_some(Route::Title)
+    }
+
+    fn is_capturing_keys(&self) -> bool {
+        self.rebinding != Rebinding::None
+    }
+}

@@ -1,0 +1,49 @@
+//! What every screen has to work with.
+
+use std::path::Path;
+
+use super::art::Art;
+use super::settings::{Settings, SettingsFile};
+use super::ui::Notices;
+use crate::content::Content;
+use crate::save::WorldsFolder;
+
+pub(super) struct Services {
+    pub content: Content,
+    pub worlds: WorldsFolder,
+    pub art: Art,
+    pub settings: Settings,
+    pub notices: Notices,
+    settings_file: SettingsFile,
+}
+
+impl Services {
+    /// A broken file of the user's gives way to the built-in one, with a notice.
+    pub fn new(content: Content, home: &Path) -> Self {
+        let mut notices = Notices::default();
+        for problem in content.problems() {
+            notices.warn(format!("{problem}. Using the built-in assets."));
+        }
+        let art = Art::paint(&content).unwrap_or_else(|problem| {
+            notices.warn(format!("{problem}. Using the built-in art."));
+            Art::paint(&Content::built_in()).expect("the built-in art is valid")
+        });
+        let settings_file = SettingsFile::in_home(home);
+        let settings = settings_file.read().unwrap_or_else(|problem| {
+            notices.warn(format!("Using the default settings: {problem}"));
+            Settings::default()
+        });
+        Self { content, worlds: WorldsFolder::in_home(home), art, settings, notices, settings_file }
+    }
+
+    pub fn change_settings(&mut self, change: impl FnOnce(&mut Settings)) {
+        change(&mut self.settings);
+        self.keep_settings();
+    }
+
+    pub fn keep_settings(&mut self) {
+        if let Err(cause) = self.settings_file.write(&self.settings) {
+            self.notices.warn(format!("These settings last only until you quit: {cause}"));
+        }
+    }
+}

@@ -1,0 +1,97 @@
+//! What the user has chosen, and the file that keeps it.
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use atomic_write_file::AtomicWriteFile;
+use serde::{Deserialize, Serialize};
+
+use super::input::Bindings;
+use crate::content::{ContentError, SourceFile};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct Settings {
+    pub(super) interface_scale: InterfaceScale,
+    pub(super) full_screen: bool,
+    /// Whether unlit places are dark.
+    pub(super) darkness: bool,
+    pub(super) reduce_flashing: bool,
+    pub(super) reduce_shaking: bool,
+    pub(super) keys: Bindings,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(super) enum InterfaceScale {
+    Small,
+    #[default]
+    Normal,
+    Large,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            interface_scale: InterfaceScale::Normal,
+            full_screen: false,
+            darkness: true,
+            reduce_flashing: false,
+            reduce_shaking: false,
+            keys: Bindings::default(),
+        }
+    }
+}
+
+pub(super) struct SettingsFile {
+    path: PathBuf,
+}
+
+impl SettingsFile {
+    pub fn in_home(home: &Path) -> Self {
+        Self { path: home.join("settings.toml") }
+    }
+
+    pub fn read(&self) -> Result<Settings, ContentError> {
+        if self.path.exists() { SourceFile::read(&self.path)?.parse() } else { Ok(Settings::default()) }
+    }
+
+    /// A file with a mistake in it is left for its owner to mend.
+    pub fn write(&self, settings: &Settings) -> Result<(), String> {
+        self.read().map_err(|mistake| mistake.to_string())?;
+        self.replace(settings).map_err(|cause| format!("cannot write {}: {cause}", self.path.display()))
+    }
+
+    fn replace(&self, settings: &Settings) -> io::Result<()> {
+        self.path.parent().map(std::fs::create_dir_all).transpose()?;
+        let mut file = AtomicWriteFile::open(&self.path)?;
+        file.write_all(toml::to_string(settings).map_err(io::Error::other)?.as_bytes())?;
+        file.commit()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::app::input::{Action, Button};
+
+    #[test]
+    fn settings_are_kept() {
+        let home = tempfile::tempdir().unwrap();
+        let file = SettingsFile::in_home(&home.path().join("new"));
+        let mut settings = Settings { darkness: false, ..file.read().unwrap() };
+        settings.keys.bind(Action::Slot2, Button::Letter('ě'));
+        file.write(&settings).unwrap();
+        assert_eq!(file.read(), Ok(settings));
+    }
+
+    #[test]
+    fn a_broken_file_names_its_mistake_and_is_not_overwritten() {
+        let home = tempfile::tempdir().unwrap();
+        let (file, text) = (SettingsFile::in_home(home.path()), "[keys]\njump = \"Spaec\"");
+        std::fs::write(&file.path, text).unwrap();
+        let mistake = file.write(&Settings::default()).unwrap_err();
+        assert!(mistake.ends_with("line 2: unknown key `Spaec`; did you mean `Space`?"), "{mistake}");
+        assert_eq!(std::fs::read_to_string(&file.path).unwrap(), text);
+    }
+}

@@ -1,0 +1,80 @@
+use egui::{Align2, Color32, Response, Sense, Ui, Vec2, vec2};
+
+use super::paint::{self, Plate};
+use super::theme::{self, PIXEL, ROW};
+use crate::app::art::{Art, Sprite};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Tone {
+    /// What the screen is for.
+    Leading,
+    Plain,
+    Quiet,
+    Dangerous,
+}
+
+pub(crate) trait Focusing {
+    /// Takes the keyboard's focus if nothing has it, so that every screen works without a mouse.
+    fn focused_at_first(self) -> Self;
+}
+
+impl Focusing for Response {
+    fn focused_at_first(self) -> Self {
+        let is_free =
+            self.ctx.memory(|memory| memory.focused().is_none() && memory.allows_interaction(self.layer_id));
+        if is_free && self.enabled() {
+            self.request_focus();
+        }
+        self
+    }
+}
+
+/// As wide as its text, or as the whole row in a justified layout.
+pub(crate) fn button(ui: &mut Ui, text: &str, tone: Tone) -> Response {
+    let width = ui.fonts(|fonts| fonts.layout_no_wrap(text.into(), theme::BODY, Color32::WHITE).size().x);
+    let response = pressable(ui, vec2(width + 24.0, ROW), tone);
+    let colour = if ui.is_enabled() { theme::TEXT } else { theme::FAINT };
+    paint::lettering(ui.painter(), face_of(&response), Align2::CENTER_CENTER, text, colour);
+    response
+}
+
+pub(crate) fn icon_button(ui: &mut Ui, art: &Art, icon: Sprite, side: f32) -> Response {
+    let response = pressable(ui, Vec2::splat(side), Tone::Quiet);
+    paint::sprite(ui.painter(), art, icon, face_of(&response), PIXEL);
+    response
+}
+
+/// A button with nothing on it yet.
+pub(crate) fn pressable(ui: &mut Ui, size: Vec2, tone: Tone) -> Response {
+    let (rect, response) = ui.allocate_at_least(size, Sense::click());
+    if response.clicked() {
+        response.request_focus();
+    }
+    if response.gained_focus() {
+        response.scroll_to_me(None);
+    }
+    let shades = match if ui.is_enabled() { tone } else { Tone::Quiet } {
+        Tone::Leading => theme::GRASS,
+        Tone::Plain => theme::TIMBER,
+        Tone::Quiet => [theme::PANEL, theme::RAISED, theme::RIM],
+        Tone::Dangerous => theme::MAGMA,
+    };
+    let mut plate = Plate::raised(shades).marked(response.has_focus());
+    if response.is_pointer_button_down_on() {
+        plate = Plate { top: plate.bottom, bottom: plate.fill, ..plate };
+    } else if response.hovered() {
+        plate.fill = plate.fill.lerp_to_gamma(plate.top, 0.6);
+    }
+    ui.painter().add(plate.shape(rect));
+    response
+}
+
+/// The middle of a button, which sinks while it is held.
+fn face_of(button: &Response) -> egui::Pos2 {
+    button.rect.center() + Vec2::DOWN * PIXEL * f32::from(button.is_pointer_button_down_on())
+}
+
+/// What goes with the button that was pressed.
+pub(crate) fn chosen<T>(choices: impl IntoIterator<Item = (Response, T)>) -> Option<T> {
+    choices.into_iter().find(|(button, _)| button.clicked()).map(|(_, choice)| choice)
+}

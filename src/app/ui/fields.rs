@@ -1,0 +1,103 @@
+//! Widgets that show a value and change it.
+
+use egui::{
+    Align2, EventFilter, Key, PopupCloseBehavior, Rect, Response, RichText, Sense, TextEdit, Ui, Vec2, vec2,
+};
+
+use super::paint::{self, Plate};
+use super::theme::{self, GAP, PIXEL, ROW};
+use super::{Tone, button, pressable};
+
+/// A row with a label `indent` points wide before its widgets.
+pub(crate) fn labelled<R>(ui: &mut Ui, label: &str, indent: f32, add: impl FnOnce(&mut Ui) -> R) -> R {
+    let row = |ui: &mut Ui| {
+        let (rect, _) = ui.allocate_exact_size(vec2(indent, ROW), Sense::hover());
+        paint::lettering(ui.painter(), rect.left_center(), Align2::LEFT_CENTER, label, theme::SOFT);
+        add(ui)
+    };
+    ui.horizontal(row).inner
+}
+
+/// What is in it is selected when the keyboard enters it, so that typing replaces that.
+pub(crate) fn text_field(ui: &mut Ui, text: &mut String, hint: &str, width: f32) -> Response {
+    const MOST_LETTERS: usize = 256;
+    let (rect, _) = ui.allocate_exact_size(vec2(width, ROW), Sense::hover());
+    let plate = ui.painter().add(egui::Shape::Noop);
+    let field = TextEdit::singleline(text).frame(false).margin(Vec2::ZERO).char_limit(MOST_LETTERS);
+    let field = field.hint_text(RichText::new(hint).color(theme::FAINT)).vertical_align(egui::Align::Center);
+    let inside = egui::UiBuilder::new().max_rect(rect.shrink2(vec2(10.0, PIXEL)));
+    let mut output =
+        field.desired_width(width).min_size(vec2(0.0, ROW - 2.0 * PIXEL)).show(&mut ui.new_child(inside));
+    let response = output.response;
+    let had_focus = ui.data_mut(|data| {
+        std::mem::replace(data.get_temp_mut_or(response.id.with("had"), false), response.has_focus())
+    });
+    if response.has_focus() && !had_focus && !response.changed() && !response.is_pointer_button_down_on() {
+        let [start, end] = [0, text.chars().count()].map(egui::text::CCursor::new);
+        output.state.cursor.set_char_range(Some(egui::text::CCursorRange::two(start, end)));
+        output.state.store(ui.ctx(), response.id);
+    }
+    ui.painter().set(plate, Plate::WELL.marked(response.has_focus()).shape(rect));
+    response
+}
+
+pub(crate) fn checkbox(ui: &mut Ui, is_on: &mut bool) -> Response {
+    let response = pressable(ui, vec2(72.0, ROW), if *is_on { Tone::Leading } else { Tone::Quiet });
+    let (word, colour) = if *is_on { ("On", theme::TEXT) } else { ("Off", theme::SOFT) };
+    paint::lettering(ui.painter(), response.rect.center(), Align2::CENTER_CENTER, word, colour);
+    *is_on ^= response.clicked();
+    response
+}
+
+/// Its arrows and the arrow keys step through the options, and its middle lists them. Returns a new choice.
+pub(crate) fn chooser(ui: &mut Ui, options: &[String], chosen: Option<usize>, width: f32) -> Option<usize> {
+    const ARROW_WIDTH: f32 = 32.0;
+    let response = pressable(ui, vec2(width, ROW), Tone::Quiet);
+    let (rect, painter) = (response.rect, ui.painter());
+    let text =
+        paint::fitted(painter, chosen.map_or("Custom", |index| &options[index]), width - 2.0 * ARROW_WIDTH);
+    paint::lettering(painter, rect.center(), Align2::CENTER_CENTER, &text, theme::TEXT);
+    for (side, arrow) in [(-1.0, "<"), (1.0, ">")] {
+        let place = rect.center() + Vec2::X * side * (width - ARROW_WIDTH) / 2.0;
+        paint::lettering(painter, place, Align2::CENTER_CENTER, arrow, theme::ACCENT);
+    }
+
+    let (list, mut step) = (response.id.with("list"), arrow_steps(&response));
+    if response.clicked() {
+        match response.interact_pointer_pos().map(|pointer| pointer.x - rect.center().x) {
+            Some(offset) if offset.abs() > width / 2.0 - ARROW_WIDTH => step = offset.signum() as i32,
+            Some(_) => ui.memory_mut(|memory| memory.toggle_popup(list)),
+            None => step = 1,
+        }
+    }
+    let picked = egui::popup_below_widget(ui, list, &response, PopupCloseBehavior::CloseOnClick, |ui| {
+        ui.spacing_mut().item_spacing.y = PIXEL;
+        let tone = |index: usize| if chosen == Some(index) { Tone::Leading } else { Tone::Quiet };
+        let rows = |ui: &mut Ui| {
+            (0..options.len()).filter(|&index| button(ui, &options[index], tone(index)).clicked()).min()
+        };
+        egui::ScrollArea::vertical().max_height(6.0 * ROW).show(ui, rows).inner
+    });
+    let stepped = (step != 0)
+        .then(|| chosen.map_or(0, |index| (index as i32 + step).rem_euclid(options.len() as i32) as usize));
+    picked.flatten().or(stepped)
+}
+
+/// Presses of the right arrow less those of the left, while the widget has the focus.
+fn arrow_steps(widget: &Response) -> i32 {
+    if !widget.has_focus() {
+        return 0;
+    }
+    let filter = EventFilter { horizontal_arrows: true, ..EventFilter::default() };
+    widget.ctx.memory_mut(|memory| memory.set_focus_lock_filter(widget.id, filter));
+    widget
+        .ctx
+        .input(|input| input.num_presses(Key::ArrowRight) as i32 - input.num_presses(Key::ArrowLeft) as i32)
+}
+
+pub(crate) fn progress_bar(painter: &egui::Painter, rect: Rect, done: f32, text: &str) {
+    painter.add(Plate::WELL.shape(rect));
+    let filled = rect.with_max_x(rect.left() + GAP + (rect.width() - GAP) * done);
+    painter.add(Plate::raised(theme::GRASS).shape(filled));
+    paint::lettering(painter, rect.center(), Align2::CENTER_CENTER, text, theme::TEXT);
+}

@@ -1,0 +1,166 @@
+//! A map that can be zoomed and panned.
+
+use egui::{Align2, EventFilter, Key, Painter, Pos2, Rect, Response, Sense, Ui, Vec2, vec2};
+
+use super::map_pages::MapPages;
+use super::paint::{self, Plate};
+use super::spoken;
+use super::theme::{self, PIXEL};
+use crate::app::art::Art;
+use crate::content::BlockId;
+use crate::world::{self, TilePos, World};
+
+/// In points to a tile.
+const CLOSEST: f32 = 16.0;
+
+#[derive(Default)]
+pub(crate) struct MapView {
+    /// The place in the middle, in tiles.
+    middle: Vec2,
+    /// Points to a tile.
+    scale: f32,
+    /// If not, it shows the whole world, whatever the size of that and of the window.
+    is_zoomed: bool,
+    /// Where it was drawn last.
+    rect: Option<Rect>,
+    pages: MapPages,
+}
+
+impl MapView {
+    pub fn look_at(&mut self, tile: TilePos, scale: f32) {
+        (self.middle, self.scale, self.is_zoomed) = (corner_of(tile) + Vec2::splat(0.5), scale, true);
+    }
+
+    /// For when it is about to show another world. The zoom stays, so that seeds can be compared.
+    pub fn forget_world(&mut self) {
+        self.pages = MapPages::default();
+    }
+
+    /// The map with its labels, steered by the mouse and, when it has the focus, by the keys.
+    pub fn explore(
+        &mut self,
+        ui: &mut Ui,
+        rect: Rect,
+        world: &World,
+        art: &Art,
+        player: TilePos,
+    ) -> Response {
+        let response = ui.interact(rect, ui.id().with("map"), Sense::click_and_drag());
+        ui.painter().add(Plate::WELL.marked(response.has_focus()).shape(rect));
+        let rect = rect.shrink(PIXEL);
+        self.steer(&response, rect, world);
+        let painter = self.draw(ui.painter(), rect, world);
+        self.label_landmarks(&painter, world);
+        self.mark(&painter, art, player);
+        if let Some(caption) = response.hover_pos().and_then(|pointer| describe(world, self.tile_at(pointer)))
+        {
+            paint::outlined(
+                &painter,
+                rect.left_bottom() + vec2(10.0, -8.0),
+                Align2::LEFT_BOTTOM,
+                &caption,
+                theme::TEXT,
+            );
+        }
+        response
+    }
+
+    /// The bare map. Returns a painter that keeps inside it.
+    pub fn draw(&mut self, painter: &Painter, rect: Rect, world: &World) -> Painter {
+        let extent = corner_of(TilePos::new(world.size().width(), world.size().height()));
+        let whole = (rect.size() / extent).min_elem().max(0.001);
+        if !self.is_zoomed || self.scale <= whole {
+            (self.scale, self.is_zoomed) = (whole, false);
+        }
+        let margin = (rect.size() / self.scale).min(extent) / 2.0;
+        self.middle = self.middle.clamp(margin, extent - margin);
+        self.rect = Some(rect);
+
+        let painter = painter.with_clip_rect(rect);
+        let (first, last) = (self.tile_at(rect.min), self.tile_at(rect.max));
+        let view = world::Rect::spanning(first.x..last.x + 1, first.y..last.y + 1);
+        let tiles_a_pixel = (0.95 / (self.scale * painter.pixels_per_point())).ceil() as u32;
+        for (texture, area) in
+            self.pages.covering(painter.ctx(), world, view, tiles_a_pixel.next_power_of_two() as i32)
+        {
+            let corners = [TilePos::new(area.x, area.y), TilePos::new(area.right(), area.bottom())];
+            paint::texture(
+                &painter,
+                &texture,
+                Rect::from(corners.map(|corner| self.place_of(corner_of(corner)))),
+            );
+        }
+        painter
+    }
+
+    pub fn mark(&self, painter: &Painter, art: &Art, feet: TilePos) {
+        paint::sprite(
+            painter,
+            art,
+            art.sprite("marker", 0),
+            self.place_of(corner_of(feet) + Vec2::X * 0.5) - Vec2::Y * 4.0,
+            PIXEL,
+        );
+    }
+
+    pub fn tile_at(&self, place: Pos2) -> TilePos {
+        let tile = (self.middle + (place - self.centre()) / self.scale).floor();
+        TilePos::new(tile.x as i32, tile.y as i32)
+    }
+
+    fn place_of(&self, tiles: Vec2) -> Pos2 {
+        (self.centre() + (tiles - self.middle) * self.scale).round()
+    }
+
+    fn centre(&self) -> Pos2 {
+        self.rect.map_or(Pos2::ZERO, |rect| rect.center())
+    }
+
+    fn steer(&mut self, response: &Response, rect: Rect, world: &World) {
+        const KEY_SPEED: f32 = 600.0;
+        let (mut pan, mut zoom) = (-response.drag_delta(), 1.0);
+        if response.hovered() {
+            zoom *= response.ctx.input(|input| (input.smooth_scroll_delta.y / 160.0).exp());
+        }
+        if response.has_focus() {
+            let arrows =
+                EventFilter { horizontal_arrows: true, vertical_arrows: true, ..EventFilter::default() };
+            response.ctx.memory_mut(|memory| memory.set_focus_lock_filter(response.id, arrows));
+            response.ctx.input(|input| {
+                let held = |key: Key| f32::from(input.key_down(key));
+                let way = vec2(held(Key::ArrowRight) - held(Key::ArrowLeft), held(Key::ArrowDown) - held(Key::ArrowUp));
+                pan += way * KEY_SPEED * input.unstable_dt.min(0.1);
+                let typed = |letters: &str| input.events.iter().filter(|event| matches!(event, egui::Event::Text(text) if letters.contains(text.as_str()))).count();
+                zoom *= 1.5_f32.powi(typed("+=") as i32 - typed("-") as i32);
+            });
+        }
+        if self.rect.is_some() && (zoom != 1.0 || pan != Vec2::ZERO) {
+            let anchor = response.hover_pos().unwrap_or(rect.center()) - rect.center();
+            let least = rect.width() / world.size().width() as f32;
+            let (before, after) = (self.scale, (self.scale * zoom).min(CLOSEST.max(least)));
+            self.middle += pan / before + anchor / before - anchor / after;
+            (self.scale, self.is_zoomed) = (after, true);
+        }
+    }
+
+    fn label_landmarks(&self, painter: &Painter, world: &World) {
+        for landmark in world.landmarks.iter().filter(|landmark| landmark.built && !landmark.rooms.is_empty())
+        {
+            let top = landmark.entrance.unwrap_or(TilePos::new(landmark.area.centre().x, landmark.area.y));
+            let place = self.place_of(corner_of(top.offset(0, -12))) - Vec2::Y * 4.0;
+            paint::outlined(painter, place, Align2::CENTER_BOTTOM, &spoken(&landmark.kind), theme::TEXT);
+        }
+    }
+}
+
+fn corner_of(tile: TilePos) -> Vec2 {
+    vec2(tile.x as f32, tile.y as f32)
+}
+
+fn describe(world: &World, pos: TilePos) -> Option<String> {
+    let name = match world.tile(pos)?.shown_block() {
+        BlockId::AIR if world.is_underground(pos) => "cave",
+        block => &world.blocks[block].name,
+    };
+    Some(format!("{} · {}, {}", spoken(name), pos.x, pos.y))
+}

@@ -1,0 +1,27 @@
+//! The theme and the widgets that every screen is made of.
+
+mod buttons;
+mod fields;
+mod map_pages;
+mod map_view;
+mod notices;
+pub(super) mod paint;
+mod panels;
+pub(super) mod theme;
+
+pub(super) use buttons::{Focusing, Tone, button, chosen, icon_button, pressable};
+pub(super) use fields::{checkbox, chooser, labelled, progress_bar, text_field};
+pub(super) use map_view::MapView;
+pub(super) use notices::Notices;
+pub(super) use panels::{answers, dialog, footer, page, panel, plated};
+
+/// A name such as `gold_ore` as people read it: "Gold ore".
+pub(super) fn spoken(name: &str) -> String {
+    sentence(&name.replace('_', " "))
+}
+
+/// With a capital first letter.
+pub(super) fn sentence(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}

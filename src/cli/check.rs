@@ -1,0 +1,107 @@
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context as _, Result, ensure};
+use clap::Args;
+use serde::Serialize;
+
+use super::{Context, output, source};
+use crate::app::Settings;
+use crate::content::{SourceFile, TemplateLoader};
+use crate::save::WorldFile;
+use crate::world::Seed;
+use crate::worldgen::Generator;
+
+const MOST_FOLDER_DEPTH: usize = 16;
+
+#[derive(Args)]
+pub(super) struct Check {
+    /// A .world file, a saved world's name, a .toml file, or a folder of such files
+    path: PathBuf,
+}
+
+#[derive(Serialize)]
+struct Verdict {
+    path: String,
+    ok: bool,
+    error: Option<String>,
+}
+
+impl Check {
+    pub fn run(self, context: &Context) -> Result<()> {
+        let verdict = |path: &PathBuf| {
+            let error = check_file(context, path).err().map(|error| format!("{error:#}"));
+            Verdict { path: path.display().to_string(), ok: error.is_none(), error }
+        };
+        let verdicts: Vec<Verdict> = self.files(context)?.iter().map(verdict).collect();
+        let passed =
+            verdicts.iter().filter(|verdict| verdict.ok).map(|verdict| format!("ok  {}", verdict.path));
+        output::report(context, &verdicts, || passed.collect::<Vec<String>>().join("\n"))?;
+
+        let errors: Vec<&String> = verdicts.iter().filter_map(|verdict| verdict.error.as_ref()).collect();
+        errors.iter().for_each(output::tell);
+        ensure!(errors.is_empty(), "{} of {} files failed the check", errors.len(), verdicts.len());
+        Ok(())
+    }
+
+    fn files(&self, context: &Context) -> Result<Vec<PathBuf>> {
+        if self.path.is_dir() {
+            let mut files = Vec::new();
+            for entry in walkdir::WalkDir::new(&self.path).max_depth(MOST_FOLDER_DEPTH).sort_by_file_name() {
+                files.extend(
+                    Some(entry?.into_path())
+                        .filter(|path| path.is_file() && (ends_in(path, "toml") || ends_in(path, "world"))),
+                );
+            }
+            ensure!(!files.is_empty(), "{} holds no .world or .toml file", self.path.display());
+            Ok(files)
+        } else if self.path.exists() {
+            Ok(vec![self.path.clone()])
+        } else {
+            let world =
+                source::find(context, &self.path.to_string_lossy()).ok().filter(|file| file.path().exists());
+            Ok(vec![
+                world
+                    .with_context(|| {
+                        format!("there is no file, folder or world named {}", self.path.display())
+                    })?
+                    .path()
+                    .into(),
+            ])
+        }
+    }
+}
+
+fn ends_in(path: &Path, extension: &str) -> bool {
+    path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension))
+}
+
+fn check_file(context: &Context, path: &Path) -> Result<()> {
+    let content = &context.content;
+    if !ends_in(path, "toml") {
+        let file = WorldFile::at(path);
+        return file.load(content).map(drop).map_err(source::offering_backup(&file));
+    }
+    let file = SourceFile::read(path)?;
+    let keys: toml::Table = file.parse()?;
+    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+    let absolute = std::path::absolute(path)?;
+    let folder = absolute.parent().and_then(Path::file_name).unwrap_or_default().to_string_lossy();
+    let is_template = ["map", "stage"].iter().any(|key| keys.contains_key(*key));
+    if let Some(outcome) = content.check_asset(&absolute, &file).filter(|_| !is_template) {
+        Ok(outcome?)
+    } else if stem == "settings" && !is_template {
+        Ok(file.parse::<Settings>().map(drop)?)
+    } else if keys.contains_key("stage") || keys.contains_key("description") || folder == "generators" {
+        // A trial run finds what reading cannot, such as a dungeon too large for the least map.
+        let generator = Generator::from_path(content, path, &[])?;
+        generator
+            .generate(&Seed::from(0), generator.min_size())
+            .map(drop)
+            .with_context(|| path.display().to_string())
+    } else {
+        let library = content.library.with_neighbours_of(path);
+        Ok(TemplateLoader::new(&library, &content.blocks)
+            .load(&format!("{folder}/{stem}"), &file)
+            .map(drop)?)
+    }
+}

@@ -1,0 +1,97 @@
+use std::collections::BTreeMap;
+use std::time::Instant;
+
+use anyhow::Result;
+use clap::Args;
+use indicatif::ProgressBar;
+
+use super::source::Source;
+use super::{Context, output, progress};
+use crate::atlas::{Place, Report};
+use crate::worldgen::Observer;
+
+#[derive(Args)]
+pub(super) struct Info {
+    /// Also print each stage's time, on standard error
+    #[arg(long)]
+    timings: bool,
+    #[command(flatten)]
+    source: Source,
+}
+
+impl Info {
+    pub fn run(self, context: &Context) -> Result<()> {
+        let mut stopwatch =
+            Stopwatch { bar: progress::stages(), starts: vec![("loading".into(), Instant::now())] };
+        let game = self.source.game_observed(context, &mut stopwatch)?;
+        let timings = stopwatch.stop();
+        if self.timings {
+            output::tell(timings);
+        }
+        let report = Report::of(game.world());
+        output::report(context, &report, || describe(&report))
+    }
+}
+
+struct Stopwatch {
+    bar: ProgressBar,
+    starts: Vec<(String, Instant)>,
+}
+
+impl Observer for Stopwatch {
+    fn stage_began(&mut self, stage: &str, done: usize, total: usize) {
+        self.bar.stage_began(stage, done, total);
+        self.starts.push((stage.into(), Instant::now()));
+    }
+}
+
+impl Stopwatch {
+    fn stop(self) -> String {
+        let now = Instant::now();
+        let ends = self.starts.iter().skip(1).map(|(_, start)| *start).chain([now]);
+        let row = |name: &str, start: Instant, end: Instant| {
+            [name.into(), format!("{:8.1} ms", (end - start).as_secs_f64() * 1000.0)]
+        };
+        let stages = self.starts.iter().zip(ends).map(|((name, start), end)| row(name, *start, end));
+        output::table(stages.chain([row("total", self.starts[0].1, now)]))
+    }
+}
+
+fn describe(report: &Report) -> String {
+    let tiles = f64::from(report.width) * f64::from(report.height);
+    let facts = [
+        ("name", report.name.clone()),
+        ("generator", format!("{}, version {}", report.generator, report.generator_version)),
+        ("seed", report.seed.to_string()),
+        ("size", format!("{}x{}", report.width, report.height)),
+        ("spawn", format!("{}, {}", report.spawn.x, report.spawn.y)),
+        ("hash", report.hash.clone()),
+        ("stages", report.stages.join(", ")),
+        ("overrides", report.overrides.join(", ")),
+        ("structures", tally(&report.structures)),
+        ("features", tally(&report.features)),
+    ];
+    let facts =
+        facts.into_iter().filter(|(_, value)| !value.is_empty()).map(|(label, value)| [label.into(), value]);
+    let shares = |counts: &BTreeMap<String, u64>| {
+        let mut counts: Vec<(&String, &u64)> = counts.iter().collect();
+        counts.sort_by_key(|(_, count)| std::cmp::Reverse(**count));
+        output::table(counts.into_iter().map(|(name, count)| {
+            [format!("  {name:14}"), format!("{count:9}"), format!("{:6.2}%", *count as f64 / tiles * 100.0)]
+        }))
+    };
+    format!(
+        "{}\n\nbiomes\n{}\n\nblocks\n{}",
+        output::table(facts),
+        shares(&report.biomes),
+        shares(&report.blocks)
+    )
+}
+
+fn tally(places: &[Place]) -> String {
+    let mut counts: BTreeMap<&str, usize> = BTreeMap::new();
+    for place in places {
+        *counts.entry(&place.kind).or_default() += 1;
+    }
+    counts.iter().map(|(kind, count)| format!("{kind} ×{count}")).collect::<Vec<String>>().join(", ")
+}

@@ -1,0 +1,94 @@
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context as _, Result, ensure};
+use clap::Args;
+use indicatif::ProgressBar;
+
+use super::source::Source;
+use super::{Context, output, progress};
+use crate::atlas::minimap;
+use crate::world::World;
+use crate::worldgen::{GenerateError, Generator, Observer};
+
+const MOST_PIXELS: i64 = 1 << 30;
+
+#[derive(Args)]
+pub(super) struct Map {
+    /// The PNG file to write
+    #[arg(long, short, value_name = "FILE.png", value_parser = output::ending_in("png"), required_unless_present = "stages")]
+    output: Option<PathBuf>,
+    /// Pixels to a tile's side
+    #[arg(long, default_value_t = 1, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=64))]
+    scale: u32,
+    /// Also write a picture after each stage, into this folder
+    #[arg(long, value_name = "DIR")]
+    stages: Option<PathBuf>,
+    /// With --stages: also a picture before each step of an automaton
+    #[arg(long, requires = "stages")]
+    steps: bool,
+    #[command(flatten)]
+    source: Source,
+}
+
+impl Map {
+    pub fn run(self, context: &Context) -> Result<()> {
+        let mut camera = Camera { map: &self, bar: progress::stages(), stage_number: 0, outcome: Ok(()) };
+        let game = self.source.game_observed(context, &mut camera).and_then(|game| {
+            if self.source.world.is_some() && self.stages.is_some() {
+                regrow(context, game.world(), &mut camera).context("cannot show the stages of this world")?;
+            }
+            Ok(game)
+        });
+        camera.outcome?;
+        let game = game?;
+        camera.bar.set_message("drawing");
+        self.output.as_ref().map_or(Ok(()), |path| self.write(game.world(), path))
+    }
+
+    fn write(&self, world: &World, path: &Path) -> Result<()> {
+        let pixels = world.bounds().area() * i64::from(self.scale).pow(2);
+        ensure!(
+            pixels <= MOST_PIXELS,
+            "at --scale {} the picture has {pixels} pixels; the limit is {MOST_PIXELS}",
+            self.scale
+        );
+        output::write_file(path, |file| minimap(world).write_enlarged_png(file, self.scale))
+    }
+}
+
+/// A file holds only the last stage, so the earlier ones are grown again.
+fn regrow(context: &Context, world: &World, camera: &mut Camera) -> Result<World, GenerateError> {
+    let overrides: Vec<&str> = world.origin.overrides.iter().map(String::as_str).collect();
+    let generator = Generator::load_with(&context.content, &world.origin.generator, &overrides)?;
+    generator.generate_observed(&world.origin.seed, world.size(), camera)
+}
+
+/// Takes the pictures for `--stages`, and stops the generator if one cannot be written.
+struct Camera<'a> {
+    map: &'a Map,
+    bar: ProgressBar,
+    stage_number: usize,
+    outcome: Result<()>,
+}
+
+impl Observer for Camera<'_> {
+    fn stage_began(&mut self, stage: &str, done: usize, total: usize) {
+        self.bar.stage_began(stage, done, total);
+        self.stage_number = done + 1;
+    }
+
+    fn map_changed(&mut self, stage: &str, step: Option<u32>, world: &dyn Fn() -> World) {
+        let Some(folder) = self.map.stages.as_ref().filter(|_| step.is_none() || self.map.steps) else {
+            return;
+        };
+        let step = step.map_or(String::new(), |step| format!("-step{step:02}"));
+        let path = folder.join(format!("{:02}-{stage}{step}.png", self.stage_number));
+        let created =
+            std::fs::create_dir_all(folder).with_context(|| format!("cannot create {}", folder.display()));
+        self.outcome = created.and_then(|()| self.map.write(&world(), &path));
+    }
+
+    fn is_cancelled(&self) -> bool {
+        self.outcome.is_err()
+    }
+}

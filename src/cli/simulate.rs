@@ -1,0 +1,93 @@
+use std::path::PathBuf;
+
+use anyhow::Result;
+use clap::Args;
+use serde::Serialize;
+
+use super::source::{self, Source};
+use super::{Context, output, progress};
+use crate::content::SourceFile;
+use crate::sim::{Game, Script, Ticks};
+
+const MOST_SECONDS: f64 = 1_000_000.0;
+
+#[derive(Args)]
+pub(super) struct Simulate {
+    /// How much game time to run
+    #[arg(long, value_name = "N", value_parser = seconds, allow_negative_numbers = true)]
+    seconds: Ticks,
+    /// A file of inputs to play, with lines such as "30 right jump"
+    #[arg(long, value_name = "FILE")]
+    inputs: Option<PathBuf>,
+    /// Write the result back to the saved world
+    #[arg(long, requires = "world", conflicts_with = "flags")]
+    save: bool,
+    #[command(flatten)]
+    source: Source,
+}
+
+#[derive(Serialize)]
+struct Outcome {
+    ticks: u64,
+    state_hash: String,
+    won: bool,
+    player: PlayerState,
+}
+
+#[derive(Serialize)]
+struct PlayerState {
+    x: i32,
+    y: i32,
+    health: u16,
+}
+
+fn seconds(text: &str) -> Result<Ticks, String> {
+    let seconds = text.parse().ok().filter(|seconds| (0.0..=MOST_SECONDS).contains(seconds));
+    seconds.map(Ticks::from_seconds).ok_or_else(|| format!("expected a number from 0 to {MOST_SECONDS}"))
+}
+
+impl Simulate {
+    pub fn run(self, context: &Context) -> Result<()> {
+        let script = self
+            .inputs
+            .as_ref()
+            .map(|path| Script::parse(&SourceFile::read(path)?))
+            .transpose()?
+            .unwrap_or_default();
+        let game = match self.source.world.as_ref().filter(|_| self.save) {
+            Some(world) => {
+                let file = source::find(context, world)?;
+                let (game, mut saver) =
+                    file.open(&context.content).map_err(source::offering_backup(&file))?;
+                let game = self.play(game, &script);
+                saver.save(&game)?;
+                game
+            }
+            None => self.play(self.source.game(context)?, &script),
+        };
+
+        let feet = game.player_position();
+        let player = PlayerState { x: feet.x, y: feet.y, health: game.player().health.0 };
+        let outcome = Outcome {
+            ticks: self.seconds.0,
+            state_hash: format!("{:016x}", game.state_hash()),
+            won: false,
+            player,
+        };
+        output::report(context, &outcome, || {
+            output::table([
+                ["ticks".into(), outcome.ticks.to_string()],
+                ["state".into(), outcome.state_hash.clone()],
+                ["player".into(), format!("at {}, {} with health {}", feet.x, feet.y, outcome.player.health)],
+            ])
+        })
+    }
+
+    fn play(&self, mut game: Game, script: &Script) -> Game {
+        let bar = progress::bar(self.seconds.0, "simulating");
+        for input in bar.wrap_iter(script.inputs().take(self.seconds.0 as usize)) {
+            game.tick(&input);
+        }
+        game
+    }
+}

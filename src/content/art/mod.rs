@@ -1,0 +1,34 @@
+//! The sources of the game's art, read and checked. Painting them is for `app`.
+
+mod check;
+mod font;
+mod look;
+mod sky;
+mod sprite;
+
+pub(crate) use font::{Font, Glyph};
+pub(crate) use look::{Dressing, Edge, Layer, Look, Looks, Shape, Timbre};
+pub(crate) use sky::{Fall, Outline, Ridge, Sky, SkyColours};
+pub(crate) use sprite::{Bitmap, Rgba, Sprites};
+
+use super::{Content, ContentError};
+
+pub(crate) struct ArtSources {
+    pub sprites: Sprites,
+    pub looks: Looks,
+    pub sky: Sky,
+    pub font: Font,
+}
+
+impl ArtSources {
+    pub fn load(content: &Content) -> Result<Self, ContentError> {
+        let Content { library, palette, .. } = content;
+        let sprites = Sprites::load(library, palette)?;
+        Ok(Self {
+            looks: Looks::parse(&library.read("assets/looks")?, palette, &sprites)?,
+            sky: Sky::parse(&library.read("assets/sky")?, palette, &sprites)?,
+            font: Font::parse(&library.read("assets/font")?)?,
+            sprites,
+        })
+    }
+}

@@ -1,0 +1,142 @@
+//! The colours of the sky and the land on the horizon: `assets/sky.toml`, which also explains the keys.
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+use toml::Spanned;
+
+use super::Sprites;
+use crate::content::{Biome, ContentError, Palette, Ramp, Rgb, SourceFile};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct SkyColours {
+    pub zenith: Rgb,
+    pub horizon: Rgb,
+    pub light: Rgb,
+}
+
+impl SkyColours {
+    pub fn mixed(self, other: Self, share: f32) -> Self {
+        Self {
+            zenith: self.zenith.mixed(other.zenith, share),
+            horizon: self.horizon.mixed(other.horizon, share),
+            light: self.light.mixed(other.light, share),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Outline {
+    Peaks,
+    Hills,
+    Dunes,
+    Mesas,
+}
+
+/// What a storm brings.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Fall {
+    Rain,
+    Snow,
+    Sand,
+}
+
+pub(crate) struct Ridge {
+    pub outline: Outline,
+    pub ramp: Ramp,
+    pub cap: Option<Ramp>,
+    /// A sprite, and how many stand on the ridge.
+    pub plants: Option<(String, u8)>,
+}
+
+pub(crate) struct Landscape {
+    pub fall: Fall,
+    /// The furthest first.
+    pub ridges: Vec<Ridge>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Written {
+    hours: Spanned<Vec<(f32, [Spanned<String>; 3])>>,
+    landscape: BTreeMap<Biome, WrittenLandscape>,
+    cave: BTreeMap<Biome, Spanned<String>>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct WrittenLandscape {
+    storm: Fall,
+    ridges: [Spanned<WrittenRidge>; 3],
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct WrittenRidge {
+    outline: Outline,
+    ramp: String,
+    cap: Option<String>,
+    plants: Option<(String, u8)>,
+}
+
+pub(crate) struct Sky {
+    /// In order, from hour 0 to hour 24.
+    hours: Vec<(f32, SkyColours)>,
+    pub landscapes: BTreeMap<Biome, Landscape>,
+    pub caves: BTreeMap<Biome, Ramp>,
+}
+
+impl Sky {
+    pub fn parse(file: &SourceFile, palette: &Palette, sprites: &Sprites) -> Result<Self, ContentError> {
+        let written: Written = file.parse()?;
+        let colour = |text: &Spanned<String>| {
+            palette.colour(text.get_ref()).map_err(|why| file.error_at(text.span(), why))
+        };
+        let mut hours = Vec::new();
+        for (hour, [zenith, horizon, light]) in written.hours.get_ref() {
+            hours.push((
+                *hour,
+                SkyColours { zenith: colour(zenith)?, horizon: colour(horizon)?, light: colour(light)? },
+            ));
+        }
+        if !matches!(hours[..], [(0.0, _), .., (24.0, _)]) || !hours.is_sorted_by(|a, b| a.0 < b.0) {
+            return Err(file.error_at(written.hours.span(), "the hours must rise from 0 to 24"));
+        }
+
+        let ridge = |ridge: &WrittenRidge| -> Result<Ridge, String> {
+            ridge.plants.as_ref().map(|(sprite, _)| sprites.get(sprite)).transpose()?;
+            let cap = ridge.cap.as_ref().map(|cap| palette.ramp(cap)).transpose()?;
+            Ok(Ridge {
+                outline: ridge.outline,
+                ramp: palette.ramp(&ridge.ramp)?,
+                cap,
+                plants: ridge.plants.clone(),
+            })
+        };
+        let mut landscapes = BTreeMap::new();
+        for (biome, landscape) in &written.landscape {
+            let ridges = landscape
+                .ridges
+                .iter()
+                .map(|one| ridge(one.get_ref()).map_err(|why| file.error_at(one.span(), why)));
+            landscapes.insert(
+                *biome,
+                Landscape { fall: landscape.storm, ridges: ridges.collect::<Result<_, _>>()? },
+            );
+        }
+        let mut caves = BTreeMap::new();
+        for (biome, ramp) in &written.cave {
+            caves
+                .insert(*biome, palette.ramp(ramp.get_ref()).map_err(|why| file.error_at(ramp.span(), why))?);
+        }
+        Ok(Self { hours, landscapes, caves })
+    }
+
+    pub fn colours_at(&self, hour: f32) -> SkyColours {
+        let next = self.hours.partition_point(|(at, _)| *at <= hour).clamp(1, self.hours.len() - 1);
+        let ((from, before), (to, after)) = (self.hours[next - 1], self.hours[next]);
+        before.mixed(after, (hour - from) / (to - from))
+    }
+}

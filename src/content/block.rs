@@ -1,0 +1,216 @@
+//! The table of blocks.
+
+use std::ops::Index;
+
+use serde::Deserialize;
+use toml::Spanned;
+
+use super::{ContentError, Palette, Rgb, SourceFile, names};
+
+const MOST_BLOCKS: usize = 256;
+
+/// A block's place in the [`BlockTable`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct BlockId(pub u8);
+
+/// Names the blocks that the code refers to. `assets/blocks.toml` must start with them, in this order.
+macro_rules! fixed_blocks {
+    ($($id:literal $constant:ident),* $(,)?) => {
+        #[allow(dead_code, reason = "some are only placed by templates, but their ids are fixed all the same")]
+        impl BlockId {
+            $(pub const $constant: Self = Self($id);)*
+        }
+        const FIXED_NAMES: &[&str] = &[$(stringify!($constant)),*];
+    };
+}
+
+fixed_blocks! {
+    0 AIR, 1 DIRT, 2 STONE, 3 WATER, 4 WOOD, 5 LEAVES, 6 REALGAR, 7 GOLD_ORE, 8 GOLD, 9 IRON_ORE,
+    10 IRON, 11 MAGMA, 12 GRASS, 13 BRICK, 14 SPIKE, 15 SNOW, 16 ICE, 17 BLUE_ICE, 18 SAND, 19 SANDSTONE,
+    20 OBSIDIAN, 21 CRYSTAL, 22 JADE, 23 RUBY, 24 TRUNK, 25 LADDER, 26 PLATFORM, 27 TORCH, 28 GLOWCAP,
+}
+
+/// How a block meets a body.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Substance {
+    Solid,
+    Open,
+    Platform,
+    Ladder,
+    Liquid,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Block {
+    pub name: String,
+    pub colour: Rgb,
+    pub substance: Substance,
+    pub harmful: bool,
+    /// The light that it gives, with 1 for daylight.
+    pub glow: [f32; 3],
+}
+
+impl Block {
+    pub fn is_solid(&self) -> bool {
+        self.substance == Substance::Solid
+    }
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct WrittenTable {
+    block: Vec<WrittenBlock>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct WrittenBlock {
+    name: Spanned<String>,
+    colour: Spanned<String>,
+    body: Substance,
+    #[serde(default)]
+    harmful: bool,
+    glow: Option<Spanned<(String, f32)>>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct BlockTable {
+    blocks: Vec<Block>,
+}
+
+impl BlockTable {
+    pub fn parse(file: &SourceFile, palette: &Palette) -> Result<Self, ContentError> {
+        let written: WrittenTable = file.parse()?;
+        let mut table = Self { blocks: Vec::new() };
+        for block in written.block {
+            let name = names::canonical(block.name.get_ref());
+            table.admit(&name, block.body).map_err(|why| file.error_at(block.name.span(), why))?;
+            let colour = palette
+                .colour(block.colour.get_ref())
+                .map_err(|why| file.error_at(block.colour.span(), why))?;
+            let glow = block.glow.map(|glow| {
+                parse_glow(glow.get_ref(), palette).map_err(|why| file.error_at(glow.span(), why))
+            });
+            let glow = glow.transpose()?.unwrap_or_default();
+            table.blocks.push(Block { name, colour, substance: block.body, harmful: block.harmful, glow });
+        }
+        match FIXED_NAMES.get(table.blocks.len()) {
+            Some(missing) => Err(file.error(format!("the block `{}` is missing", missing.to_lowercase()))),
+            None => Ok(table),
+        }
+    }
+
+    /// Whether a block may come next in the table.
+    fn admit(&self, name: &str, substance: Substance) -> Result<(), String> {
+        let id = self.blocks.len();
+        let must_be_liquid =
+            [BlockId::WATER, BlockId::MAGMA].iter().any(|liquid| usize::from(liquid.0) == id);
+        if id == MOST_BLOCKS {
+            Err(format!("there can be {MOST_BLOCKS} blocks at most"))
+        } else if self.find(name).is_ok() {
+            Err(format!("there is already a block named `{name}`"))
+        } else if let Some(fixed) = FIXED_NAMES.get(id).filter(|fixed| !fixed.eq_ignore_ascii_case(name)) {
+            Err(format!("block {id} must be `{}`; new blocks go at the end", fixed.to_lowercase()))
+        } else if must_be_liquid != (substance == Substance::Liquid) {
+            Err("water and magma, and only they, have the body `liquid`".into())
+        } else if id == 0 && substance != Substance::Open {
+            Err("air must have the body `open`".into())
+        } else {
+            Ok(())
+        }
+    }
+
+    pub fn find(&self, name: &str) -> Result<BlockId, String> {
+        let wanted = names::canonical(name);
+        let found = self.iter().find(|(_, block)| block.name == wanted);
+        found
+            .map(|(id, _)| id)
+            .ok_or_else(|| names::unknown("block", name, self.blocks.iter().map(|block| &block.name)))
+    }
+
+    /// The block of that name, or a new stand-in that keeps the name. `None` when the table is full.
+    pub fn find_or_stand_in(&mut self, name: &str) -> Option<BlockId> {
+        const STAND_IN_COLOUR: Rgb = Rgb([255, 0, 255]);
+        if let Some((id, _)) = self.iter().find(|(_, block)| block.name == name) {
+            return Some(id);
+        }
+        let id = BlockId(u8::try_from(self.blocks.len()).ok()?);
+        self.blocks.push(Block {
+            name: name.into(),
+            colour: STAND_IN_COLOUR,
+            substance: Substance::Solid,
+            harmful: false,
+            glow: [0.0; 3],
+        });
+        Some(id)
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (BlockId, &Block)> {
+        (0..=u8::MAX).map(BlockId).zip(&self.blocks)
+    }
+
+    pub fn contains(&self, id: BlockId) -> bool {
+        usize::from(id.0) < self.blocks.len()
+    }
+
+    /// One value for every possible id, so that hot loops index it with no bounds check.
+    pub fn lookup<T: Default>(&self, value_of: impl Fn(&Block) -> T) -> [T; MOST_BLOCKS] {
+        std::array::from_fn(|id| self.blocks.get(id).map(&value_of).unwrap_or_default())
+    }
+}
+
+fn parse_glow((colour, strength): &(String, f32), palette: &Palette) -> Result<[f32; 3], String> {
+    const STRONGEST: f32 = 1.5;
+    if !(0.0..=STRONGEST).contains(strength) {
+        return Err(format!("the strength of a glow runs from 0 to {STRONGEST}"));
+    }
+    Ok(palette.colour(colour)?.shares().map(|share| share * strength))
+}
+
+impl Index<BlockId> for BlockTable {
+    type Output = Block;
+
+    fn index(&self, id: BlockId) -> &Block {
+        &self.blocks[usize::from(id.0)]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::content::Content;
+
+    fn distance(a: Rgb, b: Rgb) -> f32 {
+        a.0.iter().zip(b.0).map(|(a, b)| (f32::from(*a) - f32::from(b)).powi(2)).sum::<f32>().sqrt()
+    }
+
+    #[test]
+    fn every_block_has_a_colour_of_its_own() {
+        let blocks = Content::built_in().blocks;
+        let colours: std::collections::HashSet<Rgb> = blocks.iter().map(|(_, block)| block.colour).collect();
+        assert_eq!(colours.len(), blocks.iter().count());
+    }
+
+    #[test]
+    fn look_alikes_are_far_apart_in_colour() {
+        let blocks = Content::built_in().blocks;
+        for (a, b) in [("water", "ice"), ("water", "blue_ice"), ("ice", "blue_ice"), ("ruby", "realgar")] {
+            let colour = |name| blocks[blocks.find(name).unwrap()].colour;
+            assert!(distance(colour(a), colour(b)) > 75.0, "{a} and {b}");
+        }
+    }
+
+    #[test]
+    fn names_are_read_as_people_write_them() {
+        assert_eq!(Content::built_in().blocks.find(" Gold Ore"), Ok(BlockId::GOLD_ORE));
+    }
+
+    #[test]
+    fn the_fixed_blocks_cannot_be_reordered() {
+        let content = Content::built_in();
+        let text = content.library.read("assets/blocks").unwrap().text().replace("\"dirt\"", "\"mud\"");
+        let error = BlockTable::parse(&SourceFile::new("b", text.as_bytes()), &content.palette).unwrap_err();
+        assert!(error.to_string().contains("block 1 must be `dirt`"), "{error}");
+    }
+}

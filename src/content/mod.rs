@@ -1,0 +1,68 @@
+//! Reads and validates `templates/` and `assets/`.
+
+pub(crate) mod art;
+mod biome;
+mod block;
+mod error;
+mod legend;
+mod library;
+mod names;
+mod palette;
+mod recipe;
+mod source;
+mod template;
+mod text;
+mod weighted;
+
+use std::path::Path;
+use std::sync::Arc;
+
+pub(crate) use biome::Biome;
+pub(crate) use block::{Block, BlockId, BlockTable, Substance};
+pub use error::ContentError;
+pub(crate) use legend::{Fill, Paint};
+pub(crate) use library::Library;
+pub(crate) use names::{canonical, unknown};
+pub(crate) use palette::{Palette, Ramp, Rgb};
+pub(crate) use recipe::{RecipeFile, Setting, WrittenStage};
+pub(crate) use source::SourceFile;
+pub(crate) use template::{Choice, Side, Template, TemplateLoader, TemplateSet};
+
+/// The game's data files: the built-in ones, and a user's own on top of them.
+#[derive(Clone)]
+pub struct Content {
+    pub(crate) library: Library,
+    pub(crate) palette: Arc<Palette>,
+    pub(crate) blocks: Arc<BlockTable>,
+    problems: Vec<ContentError>,
+}
+
+impl Content {
+    /// The files that are embedded in the program.
+    pub fn built_in() -> Self {
+        Self::load(Library::built_in()).expect("the built-in assets are valid")
+    }
+
+    /// The built-in files, replaced or joined by those in `home/templates` and `home/assets`.
+    ///
+    /// Broken assets give way to the built-in ones and are listed by [`Content::problems`].
+    pub fn with_home(home: &Path) -> Self {
+        let library = Library::with_home(home);
+        Self::load(library.clone()).unwrap_or_else(|problem| Self {
+            library,
+            problems: vec![problem],
+            ..Self::built_in()
+        })
+    }
+
+    /// The mistakes in a user's assets that made the game fall back on its own.
+    pub fn problems(&self) -> &[ContentError] {
+        &self.problems
+    }
+
+    pub(crate) fn load(library: Library) -> Result<Self, ContentError> {
+        let palette = Palette::parse(&library.read("assets/palette")?)?;
+        let blocks = BlockTable::parse(&library.read("assets/blocks")?, &palette)?;
+        Ok(Self { library, palette: Arc::new(palette), blocks: Arc::new(blocks), problems: Vec::new() })
+    }
+}

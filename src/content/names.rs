@@ -1,0 +1,54 @@
+//! Forgiving names, and what to say when one is not known.
+
+const MOST_NAMES_LISTED: usize = 12;
+const LONGEST_NAME_QUOTED: usize = 60;
+const LEAST_LIKENESS: f64 = 0.6;
+
+/// `Gold Ore`, `gold-ore` and `gold_ore` are one name.
+pub(crate) fn canonical(name: &str) -> String {
+    name.trim().to_lowercase().replace([' ', '-'], "_")
+}
+
+/// "unknown block `drit`; did you mean `dirt`?", or the list of choices when none is close.
+pub(crate) fn unknown<S: AsRef<str>>(what: &str, name: &str, known: impl IntoIterator<Item = S>) -> String {
+    let known: Vec<S> = known.into_iter().collect();
+    let known: Vec<&str> = known.iter().map(AsRef::as_ref).collect();
+    let name: String = name.chars().take(LONGEST_NAME_QUOTED).collect();
+    let fix = match nearest(&name, &known) {
+        Some(nearest) => format!("; did you mean `{nearest}`?"),
+        None if known.is_empty() => String::new(),
+        None if known.len() > MOST_NAMES_LISTED => {
+            format!("; expected a name such as {}", known[..MOST_NAMES_LISTED].join(", "))
+        }
+        None => format!("; expected one of {}", known.join(", ")),
+    };
+    format!("unknown {what} `{name}`{fix}")
+}
+
+fn nearest<'a>(name: &str, known: &[&'a str]) -> Option<&'a str> {
+    let name = canonical(name);
+    known
+        .iter()
+        .map(|candidate| (strsim::normalized_damerau_levenshtein(&name, &canonical(candidate)), *candidate))
+        .filter(|(likeness, _)| *likeness >= LEAST_LIKENESS)
+        .max_by(|a, b| a.0.total_cmp(&b.0))
+        .map(|(_, candidate)| candidate)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_slip_gets_the_nearest_name() {
+        assert_eq!(unknown("block", "drit", ["air", "dirt"]), "unknown block `drit`; did you mean `dirt`?");
+    }
+
+    #[test]
+    fn a_stranger_gets_the_list() {
+        assert_eq!(
+            unknown("block", "xyzzy", ["air", "dirt"]),
+            "unknown block `xyzzy`; expected one of air, dirt"
+        );
+    }
+}

@@ -1,0 +1,5 @@
+//! The `loamfall` program.
+
+fn main() -> std::process::ExitCode {
+    loamfall::run_command_line()
+}

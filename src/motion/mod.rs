@@ -1,0 +1,9 @@
+//! Bodies against tiles. Everything is in whole numbers, so a run is the same on every machine.
+
+mod body;
+mod figures;
+mod walker;
+
+pub(crate) use body::{Body, TILE, Vector};
+pub(crate) use figures::TICKS_PER_SECOND;
+pub(crate) use walker::{Facing, Stance, Steering, Walker};

@@ -1,0 +1,76 @@
+use super::*;
+use crate::sim::Input;
+use crate::world::{Dice, Seed, Size};
+use crate::worldgen::Generator;
+
+fn game(width: u32, height: u32) -> Game {
+    let generator = Generator::load(&Content::built_in(), "perlin").unwrap();
+    Game::new(generator.generate(&Seed::from(1), Size::new(width, height).unwrap()).unwrap())
+}
+
+#[test]
+fn a_save_encodes_only_the_regions_that_changed() {
+    let mut game = game(600, 300);
+    let mut archive = Archive::of(&game);
+    let before = game.world().revision();
+    game.world_mut().set_block(TilePos::new(300, 280), BlockId::BRICK);
+    game.tick(&Input::default());
+
+    let changes = Changes::since(before, &game, true);
+    assert_eq!(changes.regions.iter().map(|(index, _)| *index).collect::<Vec<_>>(), [4]);
+    archive.apply(changes);
+    assert!(archive.to_bytes() == Archive::of(&game).to_bytes());
+}
+
+#[test]
+fn an_unknown_section_outlives_opening_and_saving() {
+    let mut archive = Archive::of(&game(100, 100));
+    archive.put_body(*b"MODS", b"from the future".to_vec());
+    let (mut reopened, game) = Archive::open(&Content::built_in(), &archive.to_bytes()).unwrap();
+    reopened.apply(Changes::since(Revision::default(), &game, true));
+    assert!(reopened.to_bytes() == archive.to_bytes());
+}
+
+#[test]
+fn blocks_are_found_by_name_and_unknown_ones_are_kept() {
+    let content = Content::built_in();
+    let original = game(100, 100);
+    let mut archive = Archive::of(&original);
+    let renamed = |name: &str| match name {
+        "dirt" => "stone".into(),
+        "stone" => "cheese".into(),
+        other => other.into(),
+    };
+    archive.put(&BlockNames(content.blocks.iter().map(|(_, block)| renamed(&block.name)).collect()));
+
+    let (archive, _) = Archive::open(&content, &archive.to_bytes()).unwrap();
+    let (_, reopened) = Archive::open(&content, &archive.to_bytes()).unwrap();
+    for pos in original.world().bounds().positions() {
+        assert_eq!(
+            reopened.world().block_name(pos).unwrap(),
+            renamed(original.world().block_name(pos).unwrap())
+        );
+    }
+}
+
+#[test]
+fn damage_under_a_right_checksum_is_no_panic() {
+    let content = Content::built_in();
+    let bytes = Archive::of(&game(100, 100)).to_bytes();
+    let sections = container::read_all(&bytes).unwrap();
+    let mut refused = 0;
+    for round in 0..1500 {
+        let roll = |purpose: i32, sides: usize| Dice(9).bits(TilePos::new(round, purpose)) as usize % sides;
+        let victim = roll(0, sections.len());
+        let mut body = sections[victim].body.to_vec();
+        let at = roll(1, body.len().min([40, usize::MAX][roll(2, 2)]));
+        body[at] = [roll(3, 256) as u8, 252][roll(4, 2)];
+        let mut damaged = sections.clone();
+        damaged[victim].body = &body;
+        match Archive::open(&content, &container::write(&damaged)) {
+            Ok((_, mut game)) => game.tick(&Input { right: true, ..Input::default() }),
+            Err(_) => refused += 1,
+        }
+    }
+    assert!(refused > 300, "{refused}");
+}

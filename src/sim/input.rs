@@ -1,0 +1,37 @@
+use crate::content::BlockId;
+use crate::motion::Steering;
+use crate::world::TilePos;
+
+/// What the player does during one tick. Start from [`Input::default`], which does nothing.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Input {
+    /// Move left.
+    pub left: bool,
+    /// Move right.
+    pub right: bool,
+    /// Climb, swim or fly up.
+    pub up: bool,
+    /// Climb, swim or fly down, or drop through a platform.
+    pub down: bool,
+    /// Jump; the longer it is held, the higher.
+    pub jump: bool,
+    /// Start or stop flying. It acts on every tick on which it is set.
+    pub toggle_flight: bool,
+    /// Take this slot of the hotbar in hand, counting from 0.
+    pub select: Option<u8>,
+    /// Mine this tile.
+    pub mine: Option<TilePos>,
+    /// Place the block in hand on this tile.
+    pub place: Option<TilePos>,
+    /// Go straight to this tile.
+    pub(crate) travel: Option<TilePos>,
+    /// Put this block in the slot that is in hand.
+    pub(crate) pick: Option<BlockId>,
+}
+
+impl Input {
+    pub(super) fn steering(&self) -> Steering {
+        Steering { left: self.left, right: self.right, up: self.up, down: self.down, jump: self.jump }
+    }
+}

@@ -1,0 +1,23 @@
+use super::{Rect, TilePos};
+
+/// A place that a generator put in the world.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Landmark {
+    /// In snake_case, such as `dungeon`.
+    pub kind: String,
+    pub area: Rect,
+    /// True of a structure, false of a natural feature such as a sea.
+    pub built: bool,
+    pub entrance: Option<TilePos>,
+    pub rooms: Vec<Rect>,
+}
+
+impl Landmark {
+    pub fn feature(kind: &str, area: Rect) -> Self {
+        Self { kind: kind.into(), area, built: false, entrance: None, rooms: Vec::new() }
+    }
+
+    pub fn structure(kind: &str, area: Rect) -> Self {
+        Self { built: true, ..Self::feature(kind, area) }
+    }
+}

@@ -1,0 +1,178 @@
+//! Tiles, chunks, coordinates and landmarks.
+
+mod biome_map;
+mod chunks;
+mod geometry;
+mod grid;
+mod landmark;
+mod light;
+mod name;
+mod seed;
+mod size;
+#[cfg(test)]
+mod sketch;
+mod tile;
+
+use std::sync::Arc;
+
+use xxhash_rust::xxh3::Xxh3;
+
+pub(crate) use biome_map::BiomeMap;
+pub(crate) use chunks::{CHUNK_SIDE, ChunkPos, Revision};
+pub use geometry::{Rect, TilePos};
+pub(crate) use grid::Grid;
+pub(crate) use landmark::Landmark;
+pub(crate) use light::{Glow, LightMap};
+pub(crate) use name::WorldName;
+pub(crate) use seed::Dice;
+pub use seed::Seed;
+pub use size::{Size, SizeError};
+pub(crate) use tile::{Fluid, Layers, Liquid, Tile};
+
+use crate::content::{BlockId, BlockTable, Substance};
+use chunks::ChangeLog;
+
+/// How a world came to be.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Origin {
+    pub generator: String,
+    pub generator_version: u32,
+    pub seed: Seed,
+    pub stages: Vec<String>,
+    /// Parameters that were changed from the recipe's, as `stage.parameter=value`.
+    pub overrides: Vec<String>,
+}
+
+/// A map of tiles, with its biomes and landmarks.
+#[derive(Clone)]
+pub struct World {
+    pub(crate) name: WorldName,
+    pub(crate) origin: Origin,
+    pub(crate) blocks: Arc<BlockTable>,
+    pub(crate) biomes: BiomeMap,
+    pub(crate) landmarks: Vec<Landmark>,
+    pub(crate) spawn: TilePos,
+    /// For each column, the row at which the sky ends and the underground begins.
+    pub(crate) horizon: Vec<i32>,
+    layers: Layers,
+    changes: ChangeLog,
+}
+
+impl World {
+    pub(crate) fn new(origin: Origin, blocks: Arc<BlockTable>, layers: Layers, biomes: BiomeMap) -> Self {
+        Self {
+            name: WorldName::tidied(&format!("{} {}", origin.generator, origin.seed)),
+            origin,
+            blocks,
+            biomes,
+            landmarks: Vec::new(),
+            spawn: TilePos::new(0, 0),
+            horizon: vec![layers.blocks.height(); layers.blocks.width() as usize],
+            changes: ChangeLog::new(layers.blocks.bounds()),
+            layers,
+        }
+    }
+
+    /// The width and height in tiles.
+    pub fn size(&self) -> Size {
+        self.layers.blocks.size()
+    }
+
+    /// The tile that holds the feet of a new player.
+    pub fn spawn(&self) -> TilePos {
+        self.spawn
+    }
+
+    /// The name of the block at `pos`, or of the liquid that fills it. `None` outside the world.
+    pub fn block_name(&self, pos: TilePos) -> Option<&str> {
+        self.tile(pos).map(|tile| self.blocks[tile.shown_block()].name.as_str())
+    }
+
+    /// A hash of the tiles alone. Equal worlds have equal hashes on every platform.
+    pub fn tile_hash(&self) -> u64 {
+        // Blocks count by name, so that the hash outlives a change of ids.
+        let names: [u32; 256] =
+            self.blocks.lookup(|block| xxhash_rust::xxh3::xxh3_64(block.name.as_bytes()) as u32);
+        let mut hasher = Xxh3::new();
+        hasher.update(&self.size().width().to_le_bytes());
+        let mut row: Vec<[u8; 8]> = Vec::new();
+        for y in self.bounds().rows() {
+            row.clear();
+            row.extend(self.layers.row(y).map(|tile| {
+                let (block, wall) = (names[usize::from(tile.block.0)], names[usize::from(tile.wall.0)]);
+                (u64::from(block) << 32 | u64::from(wall ^ u32::from(tile.liquid.to_byte()))).to_le_bytes()
+            }));
+            hasher.update(row.as_flattened());
+        }
+        hasher.digest()
+    }
+
+    pub(crate) fn bounds(&self) -> Rect {
+        self.layers.blocks.bounds()
+    }
+
+    pub(crate) fn layers(&self) -> &Layers {
+        &self.layers
+    }
+
+    pub(crate) fn tile(&self, pos: TilePos) -> Option<Tile> {
+        self.layers.tile(pos)
+    }
+
+    /// Beyond the edge everything is solid, so that nothing leaves the world.
+    pub(crate) fn substance(&self, pos: TilePos) -> Substance {
+        self.layers.blocks.get(pos).map_or(Substance::Solid, |block| self.blocks[block].substance)
+    }
+
+    pub(crate) fn is_solid(&self, pos: TilePos) -> bool {
+        self.substance(pos) == Substance::Solid
+    }
+
+    pub(crate) fn is_underground(&self, pos: TilePos) -> bool {
+        pos.y >= self.horizon[self.bounds().nearest(pos).x as usize]
+    }
+
+    /// Does nothing outside the world.
+    pub(crate) fn set_tile(&mut self, pos: TilePos, tile: Tile) {
+        if self.tile(pos).is_some_and(|old| old != tile) {
+            self.layers.set(pos, tile);
+            self.changes.record(pos);
+        }
+    }
+
+    /// Replaces the block and keeps the back wall. A solid block takes the place of any liquid.
+    pub(crate) fn set_block(&mut self, pos: TilePos, block: BlockId) {
+        let Some(old) = self.tile(pos) else { return };
+        let tile = match Fluid::of_block(block) {
+            Some(fluid) => Tile { block: BlockId::AIR, liquid: Liquid::full(fluid), ..old },
+            None if self.blocks[block].is_solid() => Tile { block, liquid: Liquid::NONE, ..old },
+            None => Tile { block, ..old },
+        };
+        self.set_tile(pos, tile);
+    }
+
+    /// The revision of the latest change anywhere.
+    pub(crate) fn revision(&self) -> Revision {
+        self.changes.latest()
+    }
+
+    /// The revision of the latest change in or right beside a chunk that `area` touches.
+    pub(crate) fn revision_in(&self, area: Rect) -> Revision {
+        self.changes.latest_in(area)
+    }
+
+    /// How many tiles show each block, by id.
+    pub(crate) fn census(&self) -> [u64; 256] {
+        let mut counts = [0; 256];
+        for tile in self.bounds().rows().flat_map(|y| self.layers.row(y)) {
+            counts[usize::from(tile.shown_block().0)] += 1;
+        }
+        counts
+    }
+}
+
+impl std::fmt::Debug for World {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(out, "World({:?}, {})", self.name.as_str(), self.size())
+    }
+}

@@ -1,0 +1,156 @@
+//! Finds a recipe and runs its stages.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use super::canvas::Canvas;
+use super::recipe::Recipe;
+use super::stage::Run;
+use super::{GenerateError, Observer, spawn};
+use crate::content::{BlockTable, Content, SourceFile, canonical};
+use crate::world::{Origin, Seed, Size, World};
+
+const FOLDER: &str = "templates/generators";
+
+/// A recipe that has been read and checked, and so is ready to make worlds.
+#[derive(Clone)]
+pub struct Generator {
+    name: String,
+    recipe: Arc<Recipe>,
+    overrides: Vec<String>,
+    blocks: Arc<BlockTable>,
+}
+
+impl Generator {
+    /// The generator that is used when none is named.
+    pub(crate) const DEFAULT: &'static str = "classic";
+
+    /// The names of all generators, the default first.
+    pub fn names(content: &Content) -> Vec<String> {
+        let mut names = content.library.names_in(FOLDER);
+        names.sort_by_key(|name| name != Self::DEFAULT);
+        names
+    }
+
+    /// Loads a generator by its name, or from the path of a recipe.
+    pub fn load(content: &Content, name_or_path: &str) -> Result<Self, GenerateError> {
+        Self::load_with(content, name_or_path, &[])
+    }
+
+    /// Like [`Generator::load`], with parameters changed by overrides such as `terrain.fill=0.55`.
+    pub fn load_with(
+        content: &Content,
+        name_or_path: &str,
+        overrides: &[&str],
+    ) -> Result<Self, GenerateError> {
+        let path = Path::new(name_or_path);
+        let is_path = path.extension().is_some_and(|end| end.eq_ignore_ascii_case("toml"))
+            || path.components().count() > 1;
+        if is_path {
+            return Self::from_path(content, path, overrides);
+        }
+        let known = Self::names(content).into_iter().find(|name| canonical(name) == canonical(name_or_path));
+        let name = known.ok_or_else(|| {
+            GenerateError::UnknownGenerator(crate::content::unknown(
+                "generator",
+                name_or_path,
+                Self::names(content),
+            ))
+        })?;
+        let file = content.library.read(&format!("{FOLDER}/{name}"))?;
+        Self::from_file(content, name, &file, overrides)
+    }
+
+    pub(crate) fn from_path(
+        content: &Content,
+        path: &Path,
+        overrides: &[&str],
+    ) -> Result<Self, GenerateError> {
+        let mut content = content.clone();
+        content.library = content.library.with_neighbours_of(path);
+        let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+        Self::from_file(&content, name, &SourceFile::read(path)?, overrides)
+    }
+
+    fn from_file(
+        content: &Content,
+        name: String,
+        file: &SourceFile,
+        overrides: &[&str],
+    ) -> Result<Self, GenerateError> {
+        Ok(Self {
+            name,
+            recipe: Arc::new(Recipe::parse(content, file, overrides)?),
+            overrides: overrides.iter().map(|&text| text.into()).collect(),
+            blocks: content.blocks.clone(),
+        })
+    }
+
+    /// The name of its recipe file, without the extension.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// One line on what it makes.
+    pub fn description(&self) -> &str {
+        &self.recipe.description
+    }
+
+    /// The size that suits it best.
+    pub fn default_size(&self) -> Size {
+        self.recipe.default_size
+    }
+
+    /// The least width and height that it accepts.
+    pub fn min_size(&self) -> Size {
+        self.recipe.min_size
+    }
+
+    /// Makes a world. The same seed and size give the same world on every machine.
+    pub fn generate(&self, seed: &Seed, size: Size) -> Result<World, GenerateError> {
+        self.generate_observed(seed, size, &mut ())
+    }
+
+    pub(crate) fn check_size(&self, size: Size) -> Result<(), GenerateError> {
+        let least = self.min_size();
+        if size.covers(least) {
+            Ok(())
+        } else {
+            Err(GenerateError::TooSmall { generator: self.name.clone(), size, least })
+        }
+    }
+
+    pub(crate) fn generate_observed(
+        &self,
+        seed: &Seed,
+        size: Size,
+        observer: &mut dyn Observer,
+    ) -> Result<World, GenerateError> {
+        self.check_size(size)?;
+        let stages = &self.recipe.stages;
+        let origin = Origin {
+            generator: self.name.clone(),
+            generator_version: self.recipe.version,
+            seed: seed.clone(),
+            stages: stages.iter().map(|(name, _)| name.clone()).collect(),
+            overrides: self.overrides.clone(),
+        };
+        let mut canvas = Canvas::new(size, self.blocks.clone());
+        for (done, (name, stage)) in stages.iter().enumerate() {
+            observer.stage_began(name, done, stages.len());
+            let mut run = Run::new(name, &origin, observer);
+            stage.run(&mut canvas, &mut run)?;
+            canvas.restore_structures();
+            run.show(&canvas, None)?;
+        }
+        let mut world = canvas.into_world(origin);
+        world.spawn = spawn::choose(&mut world);
+        Ok(world)
+    }
+}
+
+impl std::fmt::Debug for Generator {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(out, "Generator({:?})", self.name)
+    }
+}

@@ -1,0 +1,160 @@
+//! One description of a stage's parameters, from which come its struct, its checks and its manual.
+
+use std::collections::BTreeMap;
+
+use toml::Value;
+
+use crate::content::{BlockId, BlockTable, ContentError, TemplateLoader, TemplateSet, canonical, unknown};
+
+pub(super) struct Spec {
+    pub name: &'static str,
+    #[cfg_attr(not(test), expect(dead_code, reason = "only the reference page is made from it"))]
+    pub help: &'static str,
+    pub default: fn() -> Value,
+    pub range: Option<(f64, f64)>,
+}
+
+pub(super) enum Fault {
+    Value { parameter: &'static str, reason: String },
+    InTemplate(ContentError),
+}
+
+/// The values of one stage, and what they can refer to.
+pub(super) struct Reader<'a, 'loader> {
+    pub values: &'a BTreeMap<String, Value>,
+    pub blocks: &'a BlockTable,
+    pub templates: &'a mut TemplateLoader<'loader>,
+}
+
+/// A value on its way to becoming a parameter.
+pub(super) struct Given<'a> {
+    spec: &'a Spec,
+    value: Value,
+}
+
+impl Reader<'_, '_> {
+    pub fn read<T: Parameter>(&mut self, spec: &Spec) -> Result<T, Fault> {
+        let value = self.values.get(spec.name).cloned().unwrap_or_else(spec.default);
+        T::read(&Given { spec, value }, self)
+    }
+}
+
+impl Given<'_> {
+    pub fn fault(&self, reason: impl Into<String>) -> Fault {
+        Fault::Value { parameter: self.spec.name, reason: reason.into() }
+    }
+
+    fn number(&self) -> Result<f64, Fault> {
+        let number = self.value.as_float().or(self.value.as_integer().map(|whole| whole as f64));
+        let number = number.ok_or_else(|| self.fault(format!("expected a number, not {}", self.value)))?;
+        match self.spec.range {
+            Some((least, most)) if !(least..=most).contains(&number) => {
+                Err(self.fault(format!("{} is out of range; it runs from {least} to {most}", self.value)))
+            }
+            _ => Ok(number),
+        }
+    }
+
+    fn word(&self) -> Result<&str, Fault> {
+        self.value
+            .as_str()
+            .ok_or_else(|| self.fault(format!("expected a name in quotes, not {}", self.value)))
+    }
+
+    pub fn one_of<T: Copy>(&self, choices: &[(&str, T)]) -> Result<T, Fault> {
+        let word = self.word()?;
+        let found = choices.iter().find(|(name, _)| *name == canonical(word));
+        found
+            .map(|(_, choice)| *choice)
+            .ok_or_else(|| self.fault(unknown("choice", word, choices.iter().map(|(name, _)| name))))
+    }
+
+    /// Loads the folder of templates that the value names, and lets `sort` pick from them.
+    pub fn templates<T>(
+        &self,
+        reader: &mut Reader,
+        sort: impl FnOnce(&TemplateSet) -> Result<T, String>,
+    ) -> Result<T, Fault> {
+        let set = reader.templates.folder(self.word()?.trim()).map_err(Fault::InTemplate)?;
+        sort(&set).map_err(|reason| self.fault(reason))
+    }
+}
+
+pub(super) trait Parameter: Sized {
+    fn read(given: &Given, reader: &mut Reader) -> Result<Self, Fault>;
+}
+
+impl Parameter for f64 {
+    fn read(given: &Given, _: &mut Reader) -> Result<Self, Fault> {
+        given.number()
+    }
+}
+
+impl Parameter for i32 {
+    fn read(given: &Given, _: &mut Reader) -> Result<Self, Fault> {
+        let number = given.number()?;
+        if number.fract() == 0.0 {
+            Ok(number as Self)
+        } else {
+            Err(given.fault(format!("expected a whole number, not {number}")))
+        }
+    }
+}
+
+impl Parameter for u32 {
+    fn read(given: &Given, reader: &mut Reader) -> Result<Self, Fault> {
+        i32::read(given, reader).map(i32::unsigned_abs)
+    }
+}
+
+impl Parameter for BlockId {
+    fn read(given: &Given, reader: &mut Reader) -> Result<Self, Fault> {
+        reader.blocks.find(given.word()?).map_err(|reason| given.fault(reason))
+    }
+}
+
+pub(super) trait Parameters: Sized {
+    /// What the stage does.
+    const HELP: &'static str;
+    const SPECS: &'static [Spec];
+
+    fn read(reader: &mut Reader) -> Result<Self, Fault>;
+}
+
+/// Declares a stage's struct. Each field is written `name: Type = default, least..=most;` under its help.
+macro_rules! parameters {
+    (
+        $(#[doc = $about:literal])+
+        struct $stage:ident {
+            $($(#[doc = $help:literal])+ $field:ident: $type:ty = $default:literal $(, $least:literal..=$most:literal)?;)*
+        }
+    ) => {
+        $(#[doc = $about])+
+        pub(super) struct $stage {
+            $($(#[doc = $help])+ $field: $type,)*
+        }
+
+        const _: () = {
+            use $crate::worldgen::parameter::{Fault, Parameters, Reader, Spec};
+
+            impl Parameters for $stage {
+                const HELP: &'static str = concat!($($about),+);
+                const SPECS: &'static [Spec] = &[$(Spec {
+                    name: stringify!($field),
+                    help: concat!($($help),+),
+                    default: || toml::Value::from($default),
+                    range: parameters!(@range $($least, $most)?),
+                }),*];
+
+                fn read(reader: &mut Reader) -> Result<Self, Fault> {
+                    let [$($field),*] = Self::SPECS else { unreachable!("there is a spec for each field") };
+                    Ok(Self { $($field: reader.read($field)?),* })
+                }
+            }
+        };
+    };
+    (@range) => { None };
+    (@range $least:literal, $most:literal) => { Some(($least as f64, $most as f64)) };
+}
+
+pub(super) use parameters;

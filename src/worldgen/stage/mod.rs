@@ -1,0 +1,94 @@
+//! The stages that recipes are made of. A new one is a file here and a line in [`KINDS`].
+
+mod biomes;
+mod deposits;
+mod grow_grass;
+mod liquids;
+mod mini_biomes;
+mod noise_deposits;
+mod noise_terrain;
+mod ores;
+mod random_fill;
+#[cfg(test)]
+mod reference;
+mod room_grid;
+mod settle_liquids;
+mod shared;
+mod structures;
+mod terrain;
+mod underground_biome;
+
+use super::canvas::Canvas;
+use super::parameter::{Fault, Parameters, Reader, Spec};
+use super::{GenerateError, Observer};
+use crate::world::{Dice, Origin};
+
+pub(super) const KINDS: &[StageKind] = &[
+    kind::<terrain::Terrain>("terrain"),
+    kind::<noise_terrain::NoiseTerrain>("noise_terrain"),
+    kind::<room_grid::RoomGrid>("room_grid"),
+    kind::<random_fill::RandomFill>("random_fill"),
+    kind::<deposits::Deposits>("deposits"),
+    kind::<noise_deposits::NoiseDeposits>("noise_deposits"),
+    kind::<liquids::Liquids>("liquids"),
+    kind::<ores::Ores>("ores"),
+    kind::<biomes::Biomes>("biomes"),
+    kind::<mini_biomes::MiniBiomes>("mini_biomes"),
+    kind::<structures::Structures>("structures"),
+    kind::<underground_biome::UndergroundBiome>("underground_biome"),
+    kind::<settle_liquids::SettleLiquids>("settle_liquids"),
+    kind::<grow_grass::GrowGrass>("grow_grass"),
+];
+
+pub(super) type Outcome = Result<(), GenerateError>;
+
+pub(super) trait Stage: Send + Sync {
+    fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome;
+}
+
+pub(super) struct StageKind {
+    pub name: &'static str,
+    #[cfg_attr(not(test), expect(dead_code, reason = "only the reference page is made from it"))]
+    help: &'static str,
+    specs: &'static [Spec],
+    pub read: fn(&mut Reader) -> Result<Box<dyn Stage>, Fault>,
+}
+
+const fn kind<S: Stage + Parameters + 'static>(name: &'static str) -> StageKind {
+    StageKind { name, help: S::HELP, specs: S::SPECS, read: |reader| Ok(Box::new(S::read(reader)?)) }
+}
+
+impl StageKind {
+    pub fn parameter_names(&self) -> impl Iterator<Item = &'static str> + use<> {
+        self.specs.iter().map(|spec| spec.name)
+    }
+
+    pub fn has(&self, parameter: &str) -> bool {
+        self.parameter_names().any(|name| name == parameter)
+    }
+}
+
+/// One stage's turn at the canvas.
+pub(super) struct Run<'a> {
+    /// The stage's own chance, from the seed and the stage's name.
+    pub dice: Dice,
+    name: &'a str,
+    origin: &'a Origin,
+    observer: &'a mut dyn Observer,
+}
+
+impl<'a> Run<'a> {
+    pub fn new(name: &'a str, origin: &'a Origin, observer: &'a mut dyn Observer) -> Self {
+        Self { dice: origin.seed.dice().stream(name), name, origin, observer }
+    }
+
+    /// Offers the observer a look at the map, and a chance to cancel.
+    pub fn show(&mut self, canvas: &Canvas, step: Option<u32>) -> Outcome {
+        self.observer.map_changed(self.name, step, &|| canvas.clone().into_world(self.origin.clone()));
+        if self.observer.is_cancelled() { Err(GenerateError::Cancelled) } else { Ok(()) }
+    }
+
+    fn failure(&self, reason: impl Into<String>) -> GenerateError {
+        GenerateError::Stage { stage: self.name.into(), reason: reason.into() }
+    }
+}

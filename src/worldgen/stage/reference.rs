@@ -1,0 +1,30 @@
+//! Keeps `docs/stages.md` equal to what the stages declare. `UPDATE=1 cargo test` rewrites it.
+
+use std::fmt::Write;
+
+use super::KINDS;
+
+const INTRODUCTION: &str = "# Stages
+
+Every kind of stage that a [recipe](generators.md#recipes) can use, with its parameters. Counts and radii are for a
+500×500 map and grow with it. This page is made from the code: `UPDATE=1 cargo test reference` rewrites it.
+";
+
+#[test]
+fn the_page_of_stages_is_up_to_date() {
+    let mut page = String::from(INTRODUCTION);
+    for kind in KINDS {
+        writeln!(page, "\n## `{}`\n\n{}\n", kind.name, kind.help.trim()).unwrap();
+        writeln!(page, "| Parameter | Default | Range | Meaning |\n|---|---|---|---|").unwrap();
+        for spec in kind.specs {
+            let range = spec.range.map_or(String::new(), |(least, most)| format!("{least} to {most}"));
+            writeln!(page, "| `{}` | `{}` | {range} | {} |", spec.name, (spec.default)(), spec.help.trim())
+                .unwrap();
+        }
+    }
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/stages.md");
+    if std::env::var_os("UPDATE").is_some() {
+        std::fs::write(path, &page).unwrap();
+    }
+    assert_eq!(std::fs::read_to_string(path).unwrap().replace('\r', ""), page);
+}

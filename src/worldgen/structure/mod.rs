@@ -1,0 +1,26 @@
+//! Things that are put together from templates.
+
+mod dungeon;
+mod laboratory;
+mod patch;
+mod piece;
+mod tree;
+
+pub(super) use dungeon::{DungeonKit, DungeonRules};
+pub(super) use laboratory::LaboratoryKit;
+pub(super) use piece::Piece;
+pub(super) use tree::TreeKit;
+
+use crate::content::{Choice, TemplateSet};
+
+/// The templates of a kind, each of which must have at least `least` joints.
+fn with_joints(set: &TemplateSet, kind: &str, least: usize) -> Result<Choice, String> {
+    let choice = set.of_kind(kind)?;
+    if let Some(short) = choice.options().find(|template| template.joints.len() < least) {
+        return Err(format!(
+            "templates/{}.toml is of kind `{kind}`, so it needs {least} or more `joints`",
+            short.name
+        ));
+    }
+    Ok(choice)
+}
