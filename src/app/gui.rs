@@ -1,38 +1,44 @@
 //! Joins egui to the window: events in, meshes out.
 
+use std::collections::VecDeque;
+
 use egui_miniquad::EguiMq;
 use macroquad::input::utils::{register_input_subscriber, repeat_all_miniquad_input};
-use macroquad::miniquad::{EventHandler, KeyCode, KeyMods, MouseButton};
+use macroquad::miniquad::{KeyCode, KeyMods};
 
 use super::art::Art;
-use super::input::{Button, Devices};
+use super::input::{Devices, Listener, WindowEvent};
 use super::renderer::graphics;
 use super::settings::InterfaceScale;
 use super::ui::theme;
 
+/// With more events than this waiting, keeping up matters more than their order.
+const MOST_WAITING: usize = 256;
+
 pub(super) struct Gui {
     egui: EguiMq,
     subscriber: usize,
+    waiting: VecDeque<WindowEvent>,
 }
 
 impl Gui {
     pub fn new(art: &Art) -> Self {
         let egui = EguiMq::new(graphics().quad_context);
         theme::install(egui.egui_ctx(), art);
-        Self { egui, subscriber: register_input_subscriber() }
+        Self { egui, subscriber: register_input_subscriber(), waiting: VecDeque::new() }
     }
 
     pub fn context(&self) -> egui::Context {
         self.egui.egui_ctx().clone()
     }
 
-    /// Hands this frame's events both to egui and to `devices`.
+    /// Hands this frame's events both to `devices` and to egui.
     pub fn collect_input(&mut self, devices: &mut Devices) {
-        devices.begin_frame();
-        repeat_all_miniquad_input(
-            &mut Listener { egui: &mut self.egui, devices, letter: None },
-            self.subscriber,
-        );
+        let mut listener = Listener::default();
+        repeat_all_miniquad_input(&mut listener, self.subscriber);
+        devices.follow(&listener.events);
+        self.waiting.extend(listener.events);
+        self.pass_on_events();
     }
 
     pub fn run(&mut self, screen: [i32; 2], scale: InterfaceScale, mut show: impl FnMut(&egui::Context)) {
@@ -45,73 +51,40 @@ impl Gui {
         graphics.flush();
         self.egui.draw(graphics.quad_context);
     }
-}
 
-struct Listener<'a> {
-    egui: &'a mut EguiMq,
-    devices: &'a mut Devices,
-    /// What the key that is going down types. It stands in for keys that have no code, such as `é`.
-    letter: Option<char>,
-}
-
-impl EventHandler for Listener<'_> {
-    fn update(&mut self) {}
-
-    fn draw(&mut self) {}
-
-    fn mouse_motion_event(&mut self, x: f32, y: f32) {
-        self.devices.pointer = [x, y];
-        self.egui.mouse_motion_event(x, y);
-    }
-
-    fn mouse_wheel_event(&mut self, x: f32, y: f32) {
-        // A notch is 1 on some platforms and 120 on others.
-        let [x, y] = [x, y].map(|turn| turn.clamp(-1.0, 1.0));
-        self.devices.wheel += y;
-        self.egui.mouse_wheel_event(x, y);
-    }
-
-    fn mouse_button_down_event(&mut self, button: MouseButton, x: f32, y: f32) {
-        if button != MouseButton::Unknown {
-            self.devices.pointer = [x, y];
-            self.devices.press(Button::Mouse(button));
-            self.egui.mouse_button_down_event(button, x, y);
+    /// egui moves the focus before it reads a frame's text, so in a slow frame "name, Tab, seed" would all
+    /// land in one field. An event that may move the focus therefore gets a frame of its own.
+    fn pass_on_events(&mut self) {
+        let mut has_typed = false;
+        while let Some(&event) = self.waiting.front() {
+            let is_apart = event.may_move_focus() && self.waiting.len() <= MOST_WAITING;
+            if is_apart && has_typed {
+                return;
+            }
+            self.waiting.pop_front();
+            self.pass_on(event);
+            has_typed |= matches!(event, WindowEvent::Typed(..));
+            if is_apart {
+                return;
+            }
         }
     }
 
-    fn mouse_button_up_event(&mut self, button: MouseButton, x: f32, y: f32) {
-        if button != MouseButton::Unknown {
-            self.devices.release(|held| held == Button::Mouse(button));
-            self.egui.mouse_button_up_event(button, x, y);
+    fn pass_on(&mut self, event: WindowEvent) {
+        match event {
+            WindowEvent::Moved([x, y]) => self.egui.mouse_motion_event(x, y),
+            WindowEvent::Wheel([x, y]) => self.egui.mouse_wheel_event(x, y),
+            WindowEvent::MouseDown(button, [x, y]) => self.egui.mouse_button_down_event(button, x, y),
+            WindowEvent::MouseUp(button, [x, y]) => self.egui.mouse_button_up_event(button, x, y),
+            WindowEvent::KeyDown { key, modifiers, .. } => self.egui.key_down_event(key, modifiers),
+            WindowEvent::KeyUp(key, modifiers) => self.egui.key_up_event(key, modifiers),
+            // Ctrl+V would also type a "v". Ctrl with Alt is AltGr, which does type.
+            WindowEvent::Typed(letter, modifiers) if !modifiers.ctrl || modifiers.alt => {
+                // The bridge drops text while it believes Ctrl to be down.
+                self.egui.key_up_event(KeyCode::Unknown, KeyMods { ctrl: false, ..modifiers });
+                self.egui.char_event(letter);
+            }
+            WindowEvent::Typed(..) | WindowEvent::Unfocused => {}
         }
-    }
-
-    fn char_event(&mut self, letter: char, modifiers: KeyMods, _is_repeat: bool) {
-        self.letter = letter.to_lowercase().next().filter(|letter| !letter.is_control());
-        // Ctrl+V would also type a "v". With Alt it is AltGr, which does type.
-        if !modifiers.ctrl || modifiers.alt {
-            self.egui.key_up_event(KeyCode::Unknown, KeyMods { ctrl: false, ..modifiers });
-            self.egui.char_event(letter);
-        }
-    }
-
-    fn key_down_event(&mut self, key: KeyCode, modifiers: KeyMods, _is_repeat: bool) {
-        if let Some(button) = Button::of_key(key).or(self.letter.take().map(Button::Letter)) {
-            self.devices.press(button);
-        }
-        self.egui.key_down_event(key, modifiers);
-    }
-
-    fn key_up_event(&mut self, key: KeyCode, modifiers: KeyMods) {
-        match Button::of_key(key) {
-            Some(button) => self.devices.release(|held| held == button),
-            None => self.devices.release(|held| matches!(held, Button::Letter(_))),
-        }
-        self.egui.key_up_event(key, modifiers);
-    }
-
-    /// Also sent when the window loses the focus, after which no key is seen to come up.
-    fn window_minimized_event(&mut self) {
-        self.devices.release(|_| true);
     }
 }

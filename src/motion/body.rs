@@ -24,6 +24,7 @@ impl Vector {
         TilePos::new(self.x.div_euclid(TILE), self.y.div_euclid(TILE))
     }
 
+    #[cfg(test)]
     pub fn in_tiles(self) -> [f32; 2] {
         [self.x, self.y].map(|units| (f64::from(units) / f64::from(TILE)) as f32)
     }

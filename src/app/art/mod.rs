@@ -118,13 +118,15 @@ mod tests {
         let mut patterns = std::collections::BTreeSet::new();
         for (id, block) in content.blocks.iter().skip(1) {
             assert!(sources.looks.get(&block.name).is_some(), "{} has no look", block.name);
-            // Where it is brighter than its mean: what is left of it without colour.
+            // Where it is brighter than its median: what is left of it without colour.
             let icon = art.pixels_of(art.block(id).icon);
             let brightness = |pixel: &[u8; 4]| {
                 pixel[..3].iter().map(|&channel| usize::from(channel)).sum::<usize>() * usize::from(pixel[3])
             };
-            let mean = icon.cells().iter().map(brightness).sum::<usize>() / icon.cells().len();
-            let pattern: Vec<bool> = icon.cells().iter().map(|pixel| brightness(pixel) > mean).collect();
+            let mut sorted: Vec<usize> = icon.cells().iter().map(brightness).collect();
+            sorted.sort_unstable();
+            let median = sorted[sorted.len() / 2];
+            let pattern: Vec<bool> = icon.cells().iter().map(|pixel| brightness(pixel) > median).collect();
             assert!(pattern.contains(&true) && patterns.insert(pattern), "{}", block.name);
         }
     }

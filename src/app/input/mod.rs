@@ -3,7 +3,9 @@
 mod bindings;
 mod button;
 mod devices;
+mod events;
 
 pub(super) use bindings::{Action, Bindings};
 pub(super) use button::Button;
 pub(super) use devices::Devices;
+pub(super) use events::{Listener, WindowEvent};

@@ -56,17 +56,17 @@ impl WorldRow {
             self.show_thumbnail(ui, picture);
         }
 
-        let strip = UiBuilder::new()
-            .max_rect(text.with_max_y(text.top() + ROW))
-            .layout(Layout::right_to_left(Align::Min));
-        let mut strip = ui.new_child(strip);
+        let width: f32 = commands.iter().map(|(label, _)| ui::button_width(ui, label) + GAP).sum();
+        let (title, strip) =
+            text.with_max_y(text.top() + ROW).split_left_right_at_x(text.right() + GAP - width);
+        let mut strip =
+            ui.new_child(UiBuilder::new().max_rect(strip).layout(Layout::left_to_right(Align::Min)));
         let buttons: Vec<_> = commands
             .iter()
-            .rev()
             .map(|&(label, command)| (ui::button(&mut strip, label, Tone::Plain), command))
             .collect();
         let (painter, (facts, colour)) = (ui.painter(), self.facts());
-        let name = paint::fitted(painter, &self.name, strip.available_width() - GAP);
+        let name = paint::fitted(painter, &self.name, title.width() - GAP);
         paint::lettering(painter, text.left_top() + Vec2::Y * 6.0, Align2::LEFT_TOP, &name, theme::TEXT);
         paint::lettering(
             painter,

@@ -23,6 +23,7 @@ impl Worlds {
             services.notices.warn(ui::sentence(&cause.to_string()));
             Vec::new()
         });
+        log::info!("worlds: {}", listings.len());
         let entries =
             listings.into_iter().map(Entry::Saved).chain(Showcase::all().into_iter().map(Entry::Showcase));
         Self { rows: entries.map(WorldRow::new).collect(), dialog: None, job: None }
@@ -74,6 +75,7 @@ impl Screen for Worlds {
             Outcome::Changed => None,
             Outcome::Failed(dialog) => Some(dialog),
         };
+        frame.gui.memory_mut(|memory| memory.stop_text_input());
         *self = Self { dialog, ..Self::new(services) };
         None
     }

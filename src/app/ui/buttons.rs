@@ -31,11 +31,14 @@ impl Focusing for Response {
 
 /// As wide as its text, or as the whole row in a justified layout.
 pub(crate) fn button(ui: &mut Ui, text: &str, tone: Tone) -> Response {
-    let width = ui.fonts(|fonts| fonts.layout_no_wrap(text.into(), theme::BODY, Color32::WHITE).size().x);
-    let response = pressable(ui, vec2(width + 24.0, ROW), tone);
+    let response = pressable(ui, vec2(button_width(ui, text), ROW), tone);
     let colour = if ui.is_enabled() { theme::TEXT } else { theme::FAINT };
     paint::lettering(ui.painter(), face_of(&response), Align2::CENTER_CENTER, text, colour);
     response
+}
+
+pub(crate) fn button_width(ui: &Ui, text: &str) -> f32 {
+    24.0 + ui.fonts(|fonts| fonts.layout_no_wrap(text.into(), theme::BODY, Color32::WHITE).size().x)
 }
 
 pub(crate) fn icon_button(ui: &mut Ui, art: &Art, icon: Sprite, side: f32) -> Response {

@@ -1,5 +1,6 @@
 //! Widgets that show a value and change it.
 
+use egui::text::{CCursor, CCursorRange};
 use egui::{
     Align2, EventFilter, Key, PopupCloseBehavior, Rect, Response, RichText, Sense, TextEdit, Ui, Vec2, vec2,
 };
@@ -7,6 +8,8 @@ use egui::{
 use super::paint::{self, Plate};
 use super::theme::{self, GAP, PIXEL, ROW};
 use super::{Tone, button, pressable};
+
+const MOST_LETTERS: usize = 256;
 
 /// A row with a label `indent` points wide before its widgets.
 pub(crate) fn labelled<R>(ui: &mut Ui, label: &str, indent: f32, add: impl FnOnce(&mut Ui) -> R) -> R {
@@ -20,25 +23,32 @@ pub(crate) fn labelled<R>(ui: &mut Ui, label: &str, indent: f32, add: impl FnOnc
 
 /// What is in it is selected when the keyboard enters it, so that typing replaces that.
 pub(crate) fn text_field(ui: &mut Ui, text: &mut String, hint: &str, width: f32) -> Response {
-    const MOST_LETTERS: usize = 256;
     let (rect, _) = ui.allocate_exact_size(vec2(width, ROW), Sense::hover());
     let plate = ui.painter().add(egui::Shape::Noop);
     let field = TextEdit::singleline(text).frame(false).margin(Vec2::ZERO).char_limit(MOST_LETTERS);
     let field = field.hint_text(RichText::new(hint).color(theme::FAINT)).vertical_align(egui::Align::Center);
     let inside = egui::UiBuilder::new().max_rect(rect.shrink2(vec2(10.0, PIXEL)));
-    let mut output =
-        field.desired_width(width).min_size(vec2(0.0, ROW - 2.0 * PIXEL)).show(&mut ui.new_child(inside));
-    let response = output.response;
-    let had_focus = ui.data_mut(|data| {
-        std::mem::replace(data.get_temp_mut_or(response.id.with("had"), false), response.has_focus())
-    });
-    if response.has_focus() && !had_focus && !response.changed() && !response.is_pointer_button_down_on() {
-        let [start, end] = [0, text.chars().count()].map(egui::text::CCursor::new);
-        output.state.cursor.set_char_range(Some(egui::text::CCursorRange::two(start, end)));
-        output.state.store(ui.ctx(), response.id);
+    let id = ui.next_auto_id().with("field");
+    // Before it reads this frame's text, which is to replace the selection.
+    let (has_focus, is_clicked) = (
+        ui.memory(|memory| memory.has_focus(id)),
+        ui.input(|input| input.pointer.any_down() || input.pointer.any_click()),
+    );
+    let had_focus =
+        ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or(id.with("had"), false), has_focus));
+    if has_focus && !had_focus && !is_clicked {
+        select_all(ui.ctx(), id);
     }
+    let response =
+        ui.new_child(inside).add(field.id(id).desired_width(width).min_size(vec2(0.0, ROW - 2.0 * PIXEL)));
     ui.painter().set(plate, Plate::WELL.marked(response.has_focus()).shape(rect));
     response
+}
+
+fn select_all(context: &egui::Context, field: egui::Id) {
+    let mut state = TextEdit::load_state(context, field).unwrap_or_default();
+    state.cursor.set_char_range(Some(CCursorRange::two(CCursor::new(0), CCursor::new(MOST_LETTERS))));
+    state.store(context, field);
 }
 
 pub(crate) fn checkbox(ui: &mut Ui, is_on: &mut bool) -> Response {

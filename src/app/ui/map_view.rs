@@ -79,10 +79,8 @@ impl MapView {
         let painter = painter.with_clip_rect(rect);
         let (first, last) = (self.tile_at(rect.min), self.tile_at(rect.max));
         let view = world::Rect::spanning(first.x..last.x + 1, first.y..last.y + 1);
-        let tiles_a_pixel = (0.95 / (self.scale * painter.pixels_per_point())).ceil() as u32;
-        for (texture, area) in
-            self.pages.covering(painter.ctx(), world, view, tiles_a_pixel.next_power_of_two() as i32)
-        {
+        let tiles_a_pixel = (0.7 / (self.scale * painter.pixels_per_point())).ceil() as i32;
+        for (texture, area) in self.pages.covering(painter.ctx(), world, view, tiles_a_pixel) {
             let corners = [TilePos::new(area.x, area.y), TilePos::new(area.right(), area.bottom())];
             paint::texture(
                 &painter,
@@ -144,11 +142,16 @@ impl MapView {
     }
 
     fn label_landmarks(&self, painter: &Painter, world: &World) {
+        const ROOM: Vec2 = vec2(120.0, 24.0);
+        let mut taken: Vec<Pos2> = Vec::new();
         for landmark in world.landmarks.iter().filter(|landmark| landmark.built && !landmark.rooms.is_empty())
         {
             let top = landmark.entrance.unwrap_or(TilePos::new(landmark.area.centre().x, landmark.area.y));
             let place = self.place_of(corner_of(top.offset(0, -12))) - Vec2::Y * 4.0;
-            paint::outlined(painter, place, Align2::CENTER_BOTTOM, &spoken(&landmark.kind), theme::TEXT);
+            if taken.iter().all(|&other| ((other - place).abs() - ROOM).max_elem() > 0.0) {
+                paint::outlined(painter, place, Align2::CENTER_BOTTOM, &spoken(&landmark.kind), theme::TEXT);
+                taken.push(place);
+            }
         }
     }
 }

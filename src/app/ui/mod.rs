@@ -9,7 +9,7 @@ pub(super) mod paint;
 mod panels;
 pub(super) mod theme;
 
-pub(super) use buttons::{Focusing, Tone, button, chosen, icon_button, pressable};
+pub(super) use buttons::{Focusing, Tone, button, button_width, chosen, icon_button, pressable};
 pub(super) use fields::{checkbox, chooser, labelled, progress_bar, text_field};
 pub(super) use map_view::MapView;
 pub(super) use notices::Notices;

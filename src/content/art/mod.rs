@@ -7,7 +7,7 @@ mod sky;
 mod sprite;
 
 pub(crate) use font::{Font, Glyph};
-pub(crate) use look::{Dressing, Edge, Layer, Look, Looks, Shape, Timbre};
+pub(crate) use look::{Dressing, Edge, Layer, Look, Looks, Shape};
 pub(crate) use sky::{Fall, Outline, Ridge, Sky, SkyColours};
 pub(crate) use sprite::{Bitmap, Rgba, Sprites};
 

@@ -17,9 +17,9 @@ parameters! {
         /// The radius of a core, as a share of its planetoid's.
         core: f64 = 0.42, 0.0..=1.0;
         /// Seeds of aquifers, as a share of all tiles.
-        water_seeds: f64 = 0.0009, 0.0..=0.3;
+        water_seeds: f64 = 0.0007, 0.0..=0.3;
         /// Seeds of magma pockets, as a share of all tiles.
-        magma_seeds: f64 = 0.0022, 0.0..=0.3;
+        magma_seeds: f64 = 0.0016, 0.0..=0.3;
         /// The share of the height, at the bottom, that has magma in place of water.
         magma_zone: f64 = 0.2, 0.0..=1.0;
         /// How many steps the seeds grow.

@@ -9,15 +9,15 @@ parameters! {
     /// Scatters stone, iron ore and gold ore on dirt and grows them. Every second planetoid gets a core of gold ore.
     struct Ores {
         /// Seeds of stone, as a share of all tiles.
-        stone_seeds: f64 = 0.005, 0.0..=0.3;
+        stone_seeds: f64 = 0.004, 0.0..=0.3;
         /// The chance, each step, that dirt beside stone turns to stone.
         stone_growth: f64 = 0.55, 0.0..=1.0;
         /// Seeds of iron ore, as a share of all tiles.
-        iron_seeds: f64 = 0.0012, 0.0..=0.3;
+        iron_seeds: f64 = 0.001, 0.0..=0.3;
         /// The chance that dirt beside iron ore turns to it.
         iron_growth: f64 = 0.28, 0.0..=1.0;
         /// Seeds of gold ore, as a share of all tiles.
-        gold_seeds: f64 = 0.0006, 0.0..=0.3;
+        gold_seeds: f64 = 0.0005, 0.0..=0.3;
         /// The chance that dirt beside gold ore turns to it.
         gold_growth: f64 = 0.2, 0.0..=1.0;
         /// The share of the height above which no gold ore is seeded.

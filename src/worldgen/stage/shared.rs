@@ -55,8 +55,7 @@ pub(super) fn mark_underground(canvas: &mut Canvas, run: &Run, intended: &[i32])
 /// Scatters seeds on dirt. Their chances are shares of all tiles, and are raised to allow for what is not dirt.
 pub(super) fn sow(canvas: &mut Canvas, run: &Run, sowings: &mut [Sowing<BlockId>]) {
     const ROWS_PER_ROW_COUNTED: usize = 8;
-    let top = canvas.horizon.iter().copied().min().unwrap_or(0).min(canvas.bounds().height - 1);
-    let counted = (top..canvas.bounds().height).step_by(ROWS_PER_ROW_COUNTED).map(|y| canvas.blocks.row(y));
+    let counted = canvas.bounds().rows().step_by(ROWS_PER_ROW_COUNTED).map(|y| canvas.blocks.row(y));
     let (dirt, all) = counted.fold((1, 1), |(dirt, all), row| {
         (dirt + row.iter().filter(|block| **block == BlockId::DIRT).count(), all + row.len())
     });

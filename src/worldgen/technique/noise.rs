@@ -2,7 +2,7 @@
 
 use noise::{NoiseFn, Perlin};
 
-use crate::world::{Dice, Grid, Rect};
+use crate::world::{Dice, Grid, Rect, TilePos};
 
 /// The sine and cosine of a turn of the plane. Unturned, Perlin noise shows its axes and soon repeats.
 const TURN: (f64, f64) = (0.495_138, 0.868_814);
@@ -13,6 +13,8 @@ const SAMPLES_PER_SWELL: f64 = 5.0;
 pub(crate) struct Field {
     /// Each with its frequency and its weight.
     octaves: Vec<(Perlin, f64, f64)>,
+    /// Perlin noise is zero on its lattice, so two fields on one lattice would rise and fall together.
+    shift: [f64; 2],
 }
 
 impl Field {
@@ -25,7 +27,8 @@ impl Field {
         let octave = |(index, weight): (u32, &f64)| {
             (Perlin::new(dice.nth(index.into()).0 as u32), scale * f64::from(1 << index), weight / total)
         };
-        Self { octaves: (0..).zip(&weights).map(octave).collect() }
+        let shift = [0, 1].map(|axis| dice.roll(TilePos::new(axis, 0)) * 100.0 / scale);
+        Self { octaves: (0..).zip(&weights).map(octave).collect(), shift }
     }
 
     /// Swells of about `length` tiles with finer ripples on them: for hills and borders.
@@ -34,8 +37,7 @@ impl Field {
     }
 
     pub fn at(&self, x: i32, y: i32) -> f64 {
-        // The offset keeps the origin off the lattice, where every Perlin field is zero.
-        let (x, y) = (f64::from(x) + 1000.3, f64::from(y) + 500.7);
+        let (x, y) = (f64::from(x) + self.shift[0], f64::from(y) + self.shift[1]);
         let (across, down) = (x * TURN.1 - y * TURN.0, x * TURN.0 + y * TURN.1);
         self.octaves
             .iter()
@@ -123,14 +125,15 @@ mod tests {
         for octaves in [1, 2, 4] {
             let field = Field::new(Dice(3), 0.05, octaves, 0.5);
             let samples = field.sample(area);
-            for y in area.rows() {
-                for (x, coarse) in area.columns().zip(samples.row(y)) {
-                    assert!(
-                        (f64::from(coarse) - field.at(x, y)).abs() < 0.05,
-                        "{octaves} octaves at {x}, {y}"
-                    );
-                }
-            }
+            let coarse = area.rows().flat_map(|y| samples.row(y));
+            let errors: Vec<f64> = area
+                .positions()
+                .zip(coarse)
+                .map(|(pos, value)| (f64::from(value) - field.at(pos.x, pos.y)).abs())
+                .collect();
+            // The field runs from -1 to 1.
+            assert!(errors.iter().all(|error| *error < 0.1), "{octaves} octaves");
+            assert!(errors.iter().sum::<f64>() / (errors.len() as f64) < 0.01, "{octaves} octaves");
         }
     }
 

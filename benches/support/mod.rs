@@ -1,0 +1,18 @@
+//! Measures CPU time, summed over all threads.
+
+use std::time::Duration;
+
+use cpu_time::ProcessTime;
+
+pub fn cpu_time<T>(work: impl FnOnce() -> T) -> (Duration, T) {
+    let began = ProcessTime::now();
+    let result = std::hint::black_box(work());
+    (began.elapsed(), result)
+}
+
+/// The time that `share` (0 to 1) of the `times` do not exceed, in milliseconds.
+pub fn percentile(times: &[Duration], share: f64) -> f64 {
+    let mut times = times.to_vec();
+    times.sort();
+    times[((times.len() - 1) as f64 * share).round() as usize].as_secs_f64() * 1000.0
+}

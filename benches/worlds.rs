@@ -1,0 +1,54 @@
+//! What it costs to generate, save and load a world, in yardsticks.
+
+mod support;
+
+use std::error::Error;
+use std::time::Duration;
+
+use loamfall::{Content, Game, Generator, Seed, Size};
+use noise::{NoiseFn, Perlin};
+use support::{cpu_time, percentile};
+
+const SEEDS: i64 = 7;
+
+/// One Perlin sample for each tile, on one thread.
+fn yardstick(size: Size) -> Duration {
+    let perlin = Perlin::new(1);
+    let row = |y: i32| {
+        (0..size.width()).map(|x| perlin.get([x, y].map(|place| f64::from(place) * 0.05))).sum::<f64>()
+    };
+    cpu_time(|| (0..size.height()).map(row).sum::<f64>()).0
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let (content, size) = (Content::built_in(), Size::new(2000, 2000)?);
+    println!("At {size}, the median of {SEEDS} seeds, in yardsticks of CPU time:");
+    println!(
+        "{:10}{:>10}{:>8}{:>8}{:>14}{:>12}",
+        "generator", "generate", "save", "load", "bytes a tile", "yardstick"
+    );
+    for name in Generator::names(&content) {
+        let mut times: [Vec<Duration>; 4] = Default::default();
+        let mut bytes: usize = 0;
+        for seed in (0..SEEDS).map(Seed::from) {
+            let (generating, world) = cpu_time(|| Generator::load(&content, &name)?.generate(&seed, size));
+            let game = Game::new(world?);
+            let (saving, file) = cpu_time(|| loamfall::save(&game));
+            let (loading, reopened) = cpu_time(|| loamfall::load(&content, &file));
+            reopened?;
+            bytes += file.len();
+            for (list, time) in times.iter_mut().zip([generating, saving, loading, yardstick(size)]) {
+                list.push(time);
+            }
+        }
+        let [generating, saving, loading, unit] = times.map(|list| percentile(&list, 0.5));
+        let density = bytes as f64 / SEEDS as f64 / f64::from(size.width() * size.height());
+        println!(
+            "{name:10}{:10.2}{:8.2}{:8.2}{density:14.3}{unit:9.0} ms",
+            generating / unit,
+            saving / unit,
+            loading / unit
+        );
+    }
+    Ok(())
+}

@@ -1,0 +1,87 @@
+//! What is saved comes back, and what is damaged is refused.
+
+mod support;
+
+use loamfall::{Content, FormatError, Game, Input, Report, load, save};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use support::generate;
+
+/// Steering bits, a slot, a tile near the player, and how many ticks that lasts.
+type Step = (u8, u8, i32, i32, u8);
+
+fn steps() -> impl Strategy<Value = Vec<Step>> {
+    prop::collection::vec((any::<u8>(), 0..10_u8, -6..6, -6..6, 1..12_u8), 0..40)
+}
+
+fn play(game: &mut Game, steps: &[Step]) {
+    for &(bits, slot, dx, dy, ticks) in steps {
+        let (bit, mut input) = (|index: u8| bits >> index & 1 == 1, Input::default());
+        (input.left, input.right, input.up, input.down, input.jump) =
+            (bit(0), bit(1), bit(2), bit(3), bit(4));
+        (input.select, input.toggle_flight) = (Some(slot), bits >= 250);
+        *(if bit(5) { &mut input.mine } else { &mut input.place }) =
+            Some(game.player_position().offset(dx, dy));
+        (0..ticks).for_each(|_| game.tick(&input));
+    }
+}
+
+fn small_file() -> Vec<u8> {
+    save(&Game::new(generate("rooms", 1, "100x100", &[])))
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 48, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn saving_and_loading_changes_nothing_now_or_later(
+        generator in prop::sample::select(&["rooms", "cellular", "perlin", "random"]),
+        (seed, width, height) in (any::<i64>(), 100..300, 100..300),
+        (before, after) in (steps(), steps()),
+    ) {
+        let mut game = Game::new(generate(generator, seed, &format!("{width}x{height}"), &[]));
+        play(&mut game, &before);
+        let mut reopened = load(&Content::built_in(), &save(&game)).unwrap();
+        prop_assert_eq!(Report::of(reopened.world()), Report::of(game.world()));
+        prop_assert!(save(&reopened) == save(&game));
+        play(&mut game, &after);
+        play(&mut reopened, &after);
+        prop_assert_eq!(reopened.state_hash(), game.state_hash());
+    }
+
+    #[test]
+    fn several_flipped_bits_give_an_error_or_the_right_world(flips in prop::collection::vec(any::<(prop::sample::Index, u8)>(), 1..6)) {
+        let (content, whole) = (Content::built_in(), small_file());
+        let mut bytes = whole.clone();
+        flips.iter().for_each(|(place, bit)| bytes[place.index(whole.len())] ^= 1 << (bit % 8));
+        prop_assert!(load(&content, &bytes).ok().is_none_or(|game| save(&game) == whole));
+    }
+}
+
+#[test]
+fn a_file_cut_at_any_length_is_refused() {
+    let (content, bytes) = (Content::built_in(), small_file());
+    for length in 0..bytes.len() {
+        assert_eq!(load(&content, &bytes[..length]).unwrap_err(), FormatError::CutShort, "{length}");
+    }
+}
+
+#[test]
+fn any_one_flipped_bit_is_refused() {
+    let (content, mut bytes) = (Content::built_in(), small_file());
+    for bit in 0..bytes.len() * 8 {
+        bytes[bit / 8] ^= 1 << (bit % 8);
+        assert!(load(&content, &bytes).is_err(), "bit {bit}");
+        bytes[bit / 8] ^= 1 << (bit % 8);
+    }
+}
+
+#[test]
+fn a_classic_world_of_a_million_tiles_takes_under_100_kb() {
+    for seed in 0..3 {
+        let game = Game::new(generate("classic", seed, "1000x1000", &[]));
+        let bytes = save(&game);
+        assert!(bytes.len() < 100_000, "{} bytes", bytes.len());
+        assert_eq!(Report::of(load(&Content::built_in(), &bytes).unwrap().world()), Report::of(game.world()));
+    }
+}

@@ -1,0 +1,160 @@
+//! A virtual display, and the game's real window on it. It needs Xvfb, openbox, xdotool, wmctrl and ImageMagick.
+
+use std::io::{BufRead, BufReader};
+use std::path::Path;
+use std::process::{Child, Command, Stdio};
+use std::sync::mpsc::{self, Receiver};
+use std::time::{Duration, Instant};
+
+use super::Home;
+
+const PATIENCE: Duration = Duration::from_secs(90);
+
+/// Ends its process when it is dropped.
+struct Process(Child);
+
+impl Drop for Process {
+    fn drop(&mut self) {
+        let _ = self.0.kill();
+        let _ = self.0.wait();
+    }
+}
+
+pub struct Desktop {
+    display: String,
+    _processes: [Process; 2],
+}
+
+pub struct Window<'a> {
+    desktop: &'a Desktop,
+    id: String,
+    game: Process,
+    log: Receiver<String>,
+}
+
+#[track_caller]
+pub fn eventually<T>(what: &str, mut attempt: impl FnMut() -> Option<T>) -> T {
+    let began = Instant::now();
+    while began.elapsed() < PATIENCE {
+        if let Some(found) = attempt() {
+            return found;
+        }
+        std::thread::sleep(Duration::from_millis(50));
+    }
+    panic!("gave up waiting for {what}");
+}
+
+impl Desktop {
+    pub fn start() -> Self {
+        let mut server = Command::new("Xvfb");
+        server
+            .args(["-displayfd", "1", "-noreset", "-screen", "0", "2600x1500x24"])
+            .stdout(Stdio::piped())
+            .stderr(Stdio::null());
+        let mut server = Process(server.spawn().expect("Xvfb is installed"));
+        let display =
+            format!(":{}", BufReader::new(server.0.stdout.take().unwrap()).lines().next().unwrap().unwrap());
+        let manager = Command::new("openbox")
+            .env("DISPLAY", &display)
+            .stdout(Stdio::null())
+            .stderr(Stdio::null())
+            .spawn();
+        let desktop = Self { display, _processes: [Process(manager.expect("openbox is installed")), server] };
+        eventually("the window manager", || desktop.tool("wmctrl", &["-m"]));
+        desktop
+    }
+
+    pub fn open(&self, home: &Home, arguments: &[&str]) -> Window<'_> {
+        let mut command = home.command(arguments);
+        command.env("DISPLAY", &self.display).env("LOAMFALL_LOG", "loamfall=info").stderr(Stdio::piped());
+        let mut game = Process(command.spawn().unwrap());
+        let (lines, (sender, log)) = (BufReader::new(game.0.stderr.take().unwrap()).lines(), mpsc::channel());
+        std::thread::spawn(move || lines.map_while(Result::ok).try_for_each(|line| sender.send(line)));
+        let id = eventually("the window", || {
+            self.tool("xdotool", &["search", "--onlyvisible", "--name", "^Loamfall$"])
+        });
+        let window = Window { desktop: self, id: String::from_utf8(id).unwrap().trim().into(), game, log };
+        window.act(&["windowmove", &window.id, "0", "0", "windowactivate", "--sync", &window.id]);
+        window
+    }
+
+    fn tool(&self, program: &str, arguments: &[&str]) -> Option<Vec<u8>> {
+        let output = Command::new(program).args(arguments).env("DISPLAY", &self.display).output();
+        let output = output.unwrap_or_else(|cause| panic!("cannot run {program}: {cause}"));
+        output.status.success().then_some(output.stdout)
+    }
+}
+
+impl Window<'_> {
+    /// The rest of the next line of the game's log that holds `words`.
+    #[track_caller]
+    pub fn wait_for(&self, words: &str) -> String {
+        let mut passed = Vec::new();
+        while let Ok(line) = self.log.recv_timeout(PATIENCE) {
+            match line.split_once(words) {
+                Some((_, rest)) => return rest.into(),
+                None => passed.push(line),
+            }
+        }
+        panic!("the game never said `{words}`, only {passed:#?}");
+    }
+
+    /// Presses each key, and leaves the game time to answer it.
+    pub fn keys(&self, keys: &str) {
+        for key in keys.split_whitespace() {
+            self.act(&["key", key]);
+        }
+    }
+
+    pub fn hold(&self, key: &str, seconds: f32) {
+        self.act(&["keydown", key, "sleep", &seconds.to_string(), "keyup", key]);
+    }
+
+    pub fn type_text(&self, text: &str) {
+        self.act(&["type", text]);
+    }
+
+    pub fn point(&self, [x, y]: [i32; 2]) {
+        self.act(&["mousemove", "--window", &self.id, &x.to_string(), &y.to_string()]);
+    }
+
+    /// 1 is the left button, 3 the right, and 4 and 5 the wheel.
+    pub fn click(&self, place: [i32; 2], button: u8) {
+        self.point(place);
+        self.act(&["click", &button.to_string()]);
+    }
+
+    pub fn resize(&self, [width, height]: [i32; 2]) {
+        self.act(&["windowsize", "--sync", &self.id, &width.to_string(), &height.to_string()]);
+    }
+
+    /// Its pixels, row by row.
+    pub fn pixels(&self) -> Vec<Vec<[u8; 3]>> {
+        let file =
+            self.desktop.tool("import", &["-silent", "-window", &self.id, "-depth", "8", "ppm:-"]).unwrap();
+        let mut parts = file.splitn(5, u8::is_ascii_whitespace);
+        let width = std::str::from_utf8(parts.nth(1).unwrap()).unwrap().parse().unwrap();
+        parts.last().unwrap().as_chunks::<3>().0.chunks(width).map(<[_]>::to_vec).collect()
+    }
+
+    pub fn save_picture(&self, path: &Path) {
+        self.desktop
+            .tool("import", &["-silent", "-window", &self.id, "-strip", path.to_str().unwrap()])
+            .unwrap();
+    }
+
+    /// As by the button in its title bar.
+    pub fn ask_to_close(&self) {
+        self.desktop.tool("wmctrl", &["-i", "-c", &self.id]).unwrap();
+    }
+
+    pub fn close(mut self) {
+        self.ask_to_close();
+        assert!(eventually("the game to end", || self.game.0.try_wait().unwrap()).success());
+    }
+
+    fn act(&self, arguments: &[&str]) {
+        self.desktop.tool("xdotool", arguments).unwrap();
+        std::thread::sleep(Duration::from_millis(400));
+    }
+}

@@ -1,0 +1,141 @@
+//! Drives the real window on a virtual display: `cargo test --test window -- --ignored`.
+
+mod support;
+
+use loamfall::TilePos;
+use support::Home;
+use support::desktop::{Desktop, Window, eventually};
+
+const LEFT: u8 = 1;
+const RIGHT: u8 = 3;
+
+fn tile_in(rest_of_line: &str) -> TilePos {
+    let (x, y) = rest_of_line.rsplit(' ').next().unwrap().split_once(',').unwrap();
+    TilePos::new(x.parse().unwrap(), y.parse().unwrap())
+}
+
+fn at_title<'a>(desktop: &'a Desktop, home: &Home) -> Window<'a> {
+    let window = desktop.open(home, &[]);
+    window.wait_for("screen: title");
+    window
+}
+
+fn in_world_list<'a>(desktop: &'a Desktop, home: &Home) -> Window<'a> {
+    let window = at_title(desktop, home);
+    window.keys("Return");
+    window.wait_for("screen: worlds");
+    window
+}
+
+fn names(home: &Home) -> Vec<String> {
+    let list = home.json("list");
+    let mut names: Vec<String> =
+        list.as_array().unwrap().iter().map(|world| world["name"].as_str().unwrap().into()).collect();
+    names.sort();
+    names
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_world_is_created_played_closed_and_found_as_it_was() {
+    let (desktop, home) = (Desktop::start(), Home::new());
+    let window = at_title(&desktop, &home);
+    window.keys("Down Return");
+    window.wait_for("screen: create");
+    window.type_text("Fern\tmoss");
+    window.wait_for("preview: classic moss");
+    window.keys("Tab Tab Right Right");
+    window.wait_for("preview: perlin moss 500x500");
+    window.keys("Tab Tab Tab Return");
+    window.wait_for("screen: play");
+
+    window.hold("d", 1.0);
+    window.keys("4");
+    window.click([640, 470], LEFT);
+    let mined = tile_in(&window.wait_for("mined "));
+    window.click([640, 200], RIGHT);
+    let placed = tile_in(&window.wait_for("placed brick"));
+    window.close();
+
+    let (game, fresh) = (home.load("fern.world"), home.json("info --generator perlin --seed moss"));
+    assert_eq!([mined, placed].map(|tile| game.world().block_name(tile)), [Some("air"), Some("brick")]);
+    assert_eq!(game.world().spawn().x, fresh["spawn"]["x"]);
+    assert!(game.player_position().x > game.world().spawn().x + 1);
+
+    let window = in_world_list(&desktop, &home);
+    window.keys("Return");
+    window.wait_for("screen: play");
+    window.click([640, 200], LEFT);
+    assert_eq!(tile_in(&window.wait_for("mined brick")), placed);
+    window.close();
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn worlds_are_renamed_copied_and_deleted_by_keyboard() {
+    let (desktop, home) = (Desktop::start(), Home::new());
+    home.succeed("new Moss --generator rooms");
+    let window = in_world_list(&desktop, &home);
+    window.keys("Tab Return");
+    window.type_text("Fern/1\n");
+    window.wait_for("worlds: 1");
+    assert_eq!(names(&home), ["Fern/1"]);
+
+    window.keys("Tab Tab Return");
+    window.wait_for("worlds: 2");
+    window.keys("Tab Tab Tab Return Return");
+    assert_eq!(names(&home), ["Fern/1", "Fern/1 2"], "the safe answer has the focus");
+    window.keys("Tab Tab Tab Return Right Return");
+    window.wait_for("worlds: 1");
+    assert_eq!(names(&home), ["Fern/1"]);
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_damaged_world_offers_its_backup() {
+    let (desktop, home) = (Desktop::start(), Home::new());
+    home.succeed("new Moss --generator rooms");
+    home.succeed("simulate Moss --seconds 1 --save");
+    home.write("worlds/moss.world", &std::fs::read(home.path("worlds/moss.world")).unwrap()[..3000]);
+    let window = in_world_list(&desktop, &home);
+    window.keys("Return");
+    assert!(window.wait_for("failure: ").contains("cut short"));
+    window.keys("Return");
+    window.wait_for("screen: play");
+    window.close();
+    home.succeed("check Moss");
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn an_open_world_is_autosaved_and_guarded_until_its_process_is_killed() {
+    let (desktop, home) = (Desktop::start(), Home::new());
+    home.succeed("new Moss --generator rooms");
+    let window = desktop.open(&home, &["play", "Moss"]);
+    window.wait_for("screen: play");
+    window.resize([640, 360]);
+    home.refuse("simulate Moss --seconds 1 --save", 1, "open in another Loamfall");
+    window.wait_for("autosaved");
+    drop(window);
+    assert!(home.load("moss.world").ticks() >= 30 * 60);
+    home.succeed("simulate Moss --seconds 1 --save");
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_window_whose_save_fails_stays_open_until_one_works() {
+    let (desktop, home) = (Desktop::start(), Home::new());
+    home.succeed("new Moss --generator rooms");
+    let window = desktop.open(&home, &["play", "Moss"]);
+    window.wait_for("screen: play");
+    window.hold("d", 0.5);
+    std::fs::create_dir(home.path("worlds/moss.world.new")).unwrap();
+    window.ask_to_close();
+    window.wait_for("failure: cannot save");
+    assert_eq!(home.load("moss.world").ticks(), 0);
+
+    std::fs::remove_dir(home.path("worlds/moss.world.new")).unwrap();
+    window.point([10, 10]);
+    window.keys("Return");
+    eventually("the save", || (home.load("moss.world").ticks() > 0).then_some(()));
+}
