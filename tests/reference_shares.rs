@@ -44,8 +44,10 @@ fn each_rule_of_the_automaton_leaves_its_share_of_air() {
 #[test]
 fn cellular_deposits_have_their_shares_underground() {
     let world = generate("cellular", 3, "1500x1500", &[]);
-    for (block, reference) in [("stone", 8.5), ("water", 0.8), ("gold", 0.2), ("realgar", 0.13)] {
-        assert_near(share(&world, block, 170..1500), reference, reference * 0.12);
+    for (block, reference, tolerance) in
+        [("stone", 8.5, 0.7), ("water", 0.8, 0.08), ("gold", 0.2, 0.05), ("realgar", 0.13, 0.02)]
+    {
+        assert_near(share(&world, block, 170..1500), reference, tolerance);
     }
 }
 

@@ -77,7 +77,8 @@ fn worlds_are_renamed_copied_and_deleted_by_keyboard() {
     home.succeed("new Moss --generator rooms");
     let window = in_world_list(&desktop, &home);
     window.keys("Tab Return");
-    window.type_text("Fern/1\n");
+    window.type_text("Fern/1");
+    window.keys("Return");
     window.wait_for("worlds: 1");
     assert_eq!(names(&home), ["Fern/1"]);
 

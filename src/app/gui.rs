@@ -14,18 +14,22 @@ use super::ui::theme;
 
 /// With more events than this waiting, keeping up matters more than their order.
 const MOST_WAITING: usize = 256;
+/// A dialog or a screen that Enter opens takes this many frames to be measured and to take the focus.
+const DIALOG_FRAMES: u8 = 3;
 
 pub(super) struct Gui {
     egui: EguiMq,
     subscriber: usize,
     waiting: VecDeque<WindowEvent>,
+    /// How many more frames the focus is left to settle.
+    settling: u8,
 }
 
 impl Gui {
     pub fn new(art: &Art) -> Self {
         let egui = EguiMq::new(graphics().quad_context);
         theme::install(egui.egui_ctx(), art);
-        Self { egui, subscriber: register_input_subscriber(), waiting: VecDeque::new() }
+        Self { egui, subscriber: register_input_subscriber(), waiting: VecDeque::new(), settling: 0 }
     }
 
     pub fn context(&self) -> egui::Context {
@@ -55,6 +59,10 @@ impl Gui {
     /// egui moves the focus before it reads a frame's text, so in a slow frame "name, Tab, seed" would all
     /// land in one field. An event that may move the focus therefore gets a frame of its own.
     fn pass_on_events(&mut self) {
+        if self.settling > 0 {
+            self.settling -= 1;
+            return;
+        }
         let mut has_typed = false;
         while let Some(&event) = self.waiting.front() {
             let is_apart = event.may_move_focus() && self.waiting.len() <= MOST_WAITING;
@@ -65,6 +73,11 @@ impl Gui {
             self.pass_on(event);
             has_typed |= matches!(event, WindowEvent::Typed(..));
             if is_apart {
+                self.settling = if matches!(event, WindowEvent::KeyDown { key: KeyCode::Enter, .. }) {
+                    DIALOG_FRAMES
+                } else {
+                    0
+                };
                 return;
             }
         }

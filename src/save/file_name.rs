@@ -12,13 +12,13 @@ pub(super) fn of(name: &WorldName) -> String {
     let folded = name.folded();
     let is_plain = |letter: char| letter.is_ascii_alphanumeric() || matches!(letter, '-' | '_');
     let words: Vec<&str> = folded.split(|letter| !is_plain(letter)).filter(|word| !word.is_empty()).collect();
-    let stem: String = words.join("-").trim_start_matches('-').chars().take(LONGEST_STEM).collect();
+    let stem: String = words.join(" ").trim_start_matches(['-', ' ']).chars().take(LONGEST_STEM).collect();
     let is_device = DEVICES.contains(&stem.as_str())
         || (stem.len() == 4 && (stem.starts_with("com") || stem.starts_with("lpt")));
     if stem == folded && !is_device {
         return format!("{stem}.world");
     }
-    let stem = if stem.is_empty() { "world" } else { &stem };
+    let stem = if stem.is_empty() { "world" } else { stem.trim_end() };
     format!("{stem}~{:08x}.world", xxh3_64(folded.as_bytes()) as u32)
 }
 
@@ -32,7 +32,7 @@ mod tests {
 
     #[test]
     fn a_plain_name_is_its_own_file_name() {
-        assert_eq!(file_name("Moss_2"), "moss_2.world");
+        assert_eq!(file_name("Moss_2 far"), "moss_2 far.world");
     }
 
     #[test]
@@ -46,7 +46,7 @@ mod tests {
         for file in files {
             let stem = file.strip_suffix(".world").unwrap();
             assert!(
-                stem.chars().all(|letter| letter.is_ascii_alphanumeric() || "-_~".contains(letter)),
+                stem.chars().all(|letter| letter.is_ascii_alphanumeric() || " -_~".contains(letter)),
                 "{file}"
             );
             assert!(!["con", "com1"].contains(&stem) && !stem.starts_with('-'), "{file}");

@@ -141,8 +141,15 @@ impl Rect {
     }
 
     /// Row by row, from the top left.
+    #[inline]
     pub(crate) fn positions(self) -> impl Iterator<Item = TilePos> {
-        self.rows().flat_map(move |y| self.columns().map(move |x| TilePos::new(x, y)))
+        // A `for` loop over a `flat_map` would be slower.
+        let mut next = TilePos::new(self.x, self.y);
+        (0..if self.width > 0 { self.area() } else { 0 }).map(move |_| {
+            let following =
+                if next.x + 1 < self.right() { next.offset(1, 0) } else { TilePos::new(self.x, next.y + 1) };
+            std::mem::replace(&mut next, following)
+        })
     }
 }
 

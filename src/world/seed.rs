@@ -78,8 +78,13 @@ impl Dice {
 
     #[inline]
     pub fn bits(self, pos: TilePos) -> u32 {
-        let place = u64::from(pos.y.cast_unsigned()) << 32 | u64::from(pos.x.cast_unsigned());
-        (scramble(self.0.wrapping_add(place.wrapping_mul(0x9e37_79b9_7f4a_7c15))) >> 32) as u32
+        (self.all_bits(pos) >> 32) as u32
+    }
+
+    /// Four coarse rolls for the price of one.
+    #[inline]
+    pub fn four_rolls(self, pos: TilePos) -> [u16; 4] {
+        [0, 16, 32, 48].map(|shift| (self.all_bits(pos) >> shift) as u16)
     }
 
     /// Uniform in 0..1.
@@ -91,6 +96,12 @@ impl Dice {
     #[inline]
     pub fn chance(self, pos: TilePos, chance: f64) -> bool {
         self.roll(pos) < chance
+    }
+
+    #[inline]
+    fn all_bits(self, pos: TilePos) -> u64 {
+        let place = u64::from(pos.y.cast_unsigned()) << 32 | u64::from(pos.x.cast_unsigned());
+        scramble(self.0.wrapping_add(place.wrapping_mul(0x9e37_79b9_7f4a_7c15)))
     }
 }
 

@@ -98,13 +98,14 @@ impl Biomes {
         for (from, to) in swaps {
             swapped[usize::from(from.0)] = *to;
         }
+        let solid_from = (self.dither / 2.0) as i32;
         let rows =
             canvas.blocks.par_rows_mut().zip(canvas.walls.par_rows_mut()).take(region.area.bottom() as usize);
         rows.for_each(|((y, blocks), (_, walls))| {
             for x in region.area.columns() {
                 let (pos, at) = (TilePos::new(x, y), x as usize);
                 let inset = region.inset(pos);
-                if dice.chance(pos, 0.5 + f64::from(inset) / self.dither) {
+                if inset > solid_from || dice.chance(pos, 0.5 + f64::from(inset) / self.dither) {
                     blocks[at] = swapped[usize::from(blocks[at].0)];
                 }
                 if inset > 0 {

@@ -43,7 +43,7 @@ impl GrowGrass {
         let floors_in_row = |y: i32| {
             let pairs = (0..).zip(blocks.row(y).iter().zip(blocks.row(y + 1)));
             pairs
-                .filter(|(_, pair)| *pair == (&BlockId::AIR, &BlockId::DIRT))
+                .filter(|(_, (block, below))| (**block == BlockId::AIR) & (**below == BlockId::DIRT))
                 .map(move |(x, _)| TilePos::new(x, y))
         };
         let floors = (from_row..blocks.height() - 1).into_par_iter().flat_map_iter(floors_in_row);

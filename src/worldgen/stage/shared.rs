@@ -5,7 +5,7 @@ use rayon::prelude::*;
 
 use super::{Outcome, Run};
 use crate::content::{Biome, BlockId};
-use crate::world::{Rect, TilePos};
+use crate::world::{Grid, Rect, TilePos};
 use crate::worldgen::canvas::Canvas;
 use crate::worldgen::technique::growth::{self, Sowing, Spread};
 use crate::worldgen::technique::noise::Field;
@@ -71,7 +71,7 @@ pub(super) fn grow_into_dirt(
     steps: u32,
     rules: &[Spread<BlockId>],
 ) -> Outcome {
-    let mut scratch = canvas.blocks.clone();
+    let mut scratch = Grid::filled(canvas.blocks.width(), canvas.blocks.height(), 0);
     for step in 0..steps {
         run.show(canvas, Some(step))?;
         growth::grow(

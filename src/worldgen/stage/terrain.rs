@@ -1,3 +1,5 @@
+use std::hint::select_unpredictable;
+
 use rand::RngExt;
 use rayon::prelude::*;
 
@@ -76,18 +78,26 @@ impl Terrain {
     fn fill_at_random(&self, canvas: &mut Canvas, run: &Run, surface: &[i32]) {
         const FILL_AT_SURFACE: f64 = 0.66;
         let floor_begins = canvas.row_at(1.0 - self.floor);
+        let crust_ends = surface.iter().copied().max().unwrap_or(0) + self.crust;
         let dice = run.dice.stream("fill");
         canvas.blocks.par_rows_mut().for_each(|(y, row)| {
             let fill = if y >= floor_begins { self.floor_fill } else { self.fill };
-            for ((x, block), surface) in (0..).zip(row).zip(surface) {
-                let chance = match y - surface {
-                    ..0 => 0.0,
-                    depth if depth < self.crust => {
-                        FILL_AT_SURFACE + (fill - FILL_AT_SURFACE) * f64::from(depth) / f64::from(self.crust)
-                    }
-                    _ => fill,
-                };
-                *block = if dice.chance(TilePos::new(x, y), chance) { BlockId::DIRT } else { BlockId::AIR };
+            let odds_at = |depth: i32| {
+                let share = if depth < self.crust { f64::from(depth) / f64::from(self.crust) } else { 1.0 };
+                if depth < 0 {
+                    0
+                } else {
+                    ((FILL_AT_SURFACE + (fill - FILL_AT_SURFACE) * share) * 65536.0) as u32
+                }
+            };
+            let deep_odds = (y >= crust_ends).then(|| odds_at(self.crust));
+            for (four, (blocks, surface)) in (0..).zip(row.chunks_mut(4).zip(surface.chunks(4))) {
+                for ((block, surface), roll) in
+                    blocks.iter_mut().zip(surface).zip(dice.four_rolls(TilePos::new(four, y)))
+                {
+                    let odds = deep_odds.unwrap_or_else(|| odds_at(y - surface));
+                    *block = select_unpredictable(u32::from(roll) < odds, BlockId::DIRT, BlockId::AIR);
+                }
             }
         });
         close_borders(canvas, surface);

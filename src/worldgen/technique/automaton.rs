@@ -1,5 +1,7 @@
 //! A cellular automaton over a square neighbourhood, counted with running sums.
 
+use std::hint::select_unpredictable;
+
 use rayon::prelude::*;
 
 use crate::world::{Dice, Grid};
@@ -66,28 +68,27 @@ impl Automaton {
                         .zip(&columns[shift..])
                         .for_each(|(count, column)| *count = count.wrapping_add(*column));
                 }
-                for ((out, cell), count) in out.iter_mut().zip(row(y)).zip(&counts) {
-                    let is_alive = *cell == alive;
-                    *out = if self.survives(is_alive, count.wrapping_sub(u8::from(is_alive))) {
-                        alive
-                    } else {
-                        dead
-                    };
-                }
+                self.decide(out, row(y), &counts, alive, dead);
                 tally(&mut columns[radius..], row(y - self.radius), alive, u8::wrapping_sub);
             }
         });
     }
 
-    #[inline]
-    fn survives(&self, is_alive: bool, live_neighbours: u8) -> bool {
+    /// `counts` include the cell itself. Everything comes by value, so that the loop is vectorised.
+    fn decide<T: Copy + PartialEq>(self, out: &mut [T], cells: &[T], counts: &[u8], alive: T, dead: T) {
         let neighbours = ((2 * self.radius + 1).pow(2) - 1) as u8;
-        let enough_live = live_neighbours >= self.threshold;
-        let enough_dead = neighbours.wrapping_sub(live_neighbours) >= self.threshold;
-        match self.rule {
-            Rule::Literal => enough_live,
-            Rule::Inverted => enough_dead,
-            Rule::Majority => enough_live | (is_alive & !enough_dead),
+        let [needs_live, needs_dead, by_majority] =
+            [Rule::Literal, Rule::Inverted, Rule::Majority].map(|rule| rule == self.rule);
+        for ((out, &cell), &count) in out.iter_mut().zip(cells).zip(counts) {
+            let live = count.wrapping_sub(u8::from(cell == alive));
+            let (enough_live, enough_dead) =
+                (live >= self.threshold, neighbours.wrapping_sub(live) >= self.threshold);
+            let stays = by_majority & (enough_live | ((cell == alive) & !enough_dead));
+            *out = select_unpredictable(
+                (needs_live & enough_live) | (needs_dead & enough_dead) | stays,
+                alive,
+                dead,
+            );
         }
     }
 }
