@@ -71,6 +71,7 @@ impl Runner {
                 Event::Refused(Refusal::NoRoomToLand) => {
                     services.notices.tell("There is no room to land here.")
                 }
+                Event::Refused(Refusal::NowhereToFlow) => services.notices.tell("The liquid has nowhere to go. Scoop it up first."),
                 Event::Mined { at, block } => {
                     log::info!("mined {} at {},{}", world.blocks[block].name, at.x, at.y)
                 }

@@ -47,6 +47,8 @@ pub(crate) struct Block {
     pub colour: Rgb,
     pub substance: Substance,
     pub harmful: bool,
+    /// Whether it falls once it is disturbed.
+    pub falls: bool,
     /// The light that it gives, with 1 for daylight.
     pub glow: [f32; 3],
 }
@@ -71,6 +73,8 @@ struct WrittenBlock {
     body: Substance,
     #[serde(default)]
     harmful: bool,
+    #[serde(default)]
+    falls: bool,
     glow: Option<Spanned<(String, f32)>>,
 }
 
@@ -93,7 +97,7 @@ impl BlockTable {
                 parse_glow(glow.get_ref(), palette).map_err(|why| file.error_at(glow.span(), why))
             });
             let glow = glow.transpose()?.unwrap_or_default();
-            table.blocks.push(Block { name, colour, substance: block.body, harmful: block.harmful, glow });
+            table.blocks.push(Block { name, colour, substance: block.body, harmful: block.harmful, falls: block.falls && block.body == Substance::Solid, glow });
         }
         match FIXED_NAMES.get(table.blocks.len()) {
             Some(missing) => Err(file.error(format!("the block `{}` is missing", missing.to_lowercase()))),
@@ -140,7 +144,7 @@ impl BlockTable {
             name: name.into(),
             colour: STAND_IN_COLOUR,
             substance: Substance::Solid,
-            harmful: false,
+            harmful: false, falls: false,
             glow: [0.0; 3],
         });
         Some(id)

@@ -1,6 +1,6 @@
 //! Mining and placing.
 
-use super::{Event, Game, HOTBAR_SLOTS, Hands, Input, Refusal};
+use super::{Event, Game, HOTBAR_SLOTS, Hands, Input, Refusal, flow};
 use crate::content::BlockId;
 use crate::motion::Walker;
 use crate::world::{Fluid, Liquid, Tile, TilePos};
@@ -37,11 +37,17 @@ fn mine(game: &mut Game, at: TilePos, block: BlockId) -> Event {
         Tile { block: BlockId::AIR, ..old }
     };
     game.world.set_tile(at, new);
+    game.unrest.disturb(&game.world, at);
     Event::Mined { at, block }
 }
 
 fn place(game: &mut Game, at: TilePos, block: BlockId) -> Event {
+    let displaced = game.world.blocks[block].is_solid().then(|| flow::make_room(&game.world, at)).flatten();
     game.world.set_block(at, block);
+    for (pos, liquid) in displaced.unwrap_or_default() {
+        game.unrest.pour(&mut game.world, pos, liquid);
+    }
+    game.unrest.disturb(&game.world, at);
     Event::Placed { at, block }
 }
 
@@ -59,13 +65,16 @@ impl Game {
     pub(crate) fn check_placing(&self, at: TilePos) -> Result<BlockId, Refusal> {
         let tile = self.tile_in_reach(at)?;
         let block = self.player().hands.held();
-        let is_full_already = Fluid::of_block(block).is_some_and(|fluid| tile.liquid == Liquid::full(fluid));
+        let is_taken = |fluid: Fluid| tile.liquid == Liquid::full(fluid) || tile.liquid.fluid().is_some_and(|held| held != fluid);
+        let has_no_room = Fluid::of_block(block).is_some_and(is_taken);
         let has_body =
             || self.entities.query::<&Walker>().iter().any(|walker| walker.body.tiles().contains(at));
-        if tile.block != BlockId::AIR || is_full_already {
+        if tile.block != BlockId::AIR || has_no_room {
             Err(Refusal::Occupied)
         } else if self.world.blocks[block].is_solid() && has_body() {
             Err(Refusal::BodyInTheWay)
+        } else if self.world.blocks[block].is_solid() && flow::make_room(&self.world, at).is_none() {
+            Err(Refusal::NowhereToFlow)
         } else {
             Ok(block)
         }

@@ -23,6 +23,10 @@ pub(crate) enum Event {
         at: TilePos,
         block: BlockId,
     },
+    /// Water has turned magma to obsidian.
+    Hardened { at: TilePos },
+    /// Falling sand has come to rest.
+    Settled { at: TilePos, block: BlockId },
     Refused(Refusal),
 }
 
@@ -33,5 +37,7 @@ pub(crate) enum Refusal {
     NothingToMine,
     Occupied,
     BodyInTheWay,
+    /// The liquid that the block would push aside is sealed in.
+    NowhereToFlow,
     NoRoomToLand,
 }

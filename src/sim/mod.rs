@@ -3,6 +3,7 @@
 mod almanac;
 mod building;
 mod event;
+mod flow;
 mod input;
 mod movement;
 mod player;
@@ -16,6 +17,7 @@ use xxhash_rust::xxh3::Xxh3;
 
 pub(crate) use almanac::Almanac;
 pub(crate) use event::{Event, Refusal};
+pub(crate) use flow::{Awake, Unrest};
 pub use input::Input;
 pub(crate) use player::{HOTBAR_SLOTS, Hands, Health, Player};
 pub(crate) use script::Script;
@@ -30,6 +32,7 @@ pub struct Game {
     entities: hecs::World,
     player: Entity,
     clock: Ticks,
+    unrest: Unrest,
     /// What happened in the latest tick.
     events: Vec<Event>,
 }
@@ -38,13 +41,13 @@ impl Game {
     /// Starts play in `world`, with the player at its spawn.
     pub fn new(world: World) -> Self {
         let player = Player::at(world.spawn());
-        Self::resume(world, player, Ticks(0))
+        Self::resume(world, player, Ticks(0), Unrest::default())
     }
 
-    pub(crate) fn resume(world: World, player: Player, clock: Ticks) -> Self {
+    pub(crate) fn resume(world: World, player: Player, clock: Ticks, unrest: Unrest) -> Self {
         let mut entities = hecs::World::new();
         let player = entities.spawn((player.walker, player.hands, player.health));
-        Self { world, entities, player, clock, events: Vec::new() }
+        Self { world, entities, player, clock, unrest, events: Vec::new() }
     }
 
     /// Advances the game by a sixtieth of a second.
@@ -55,6 +58,7 @@ impl Game {
         movement::walk(self, input);
         building::choose_block(self, input);
         building::mine_and_place(self, input);
+        flow::flow(self);
         self.clock = self.clock.next();
     }
 
@@ -73,11 +77,11 @@ impl Game {
         self.player().walker.body.feet_tile()
     }
 
-    /// A hash of the tiles, the player and the clock. Equal games have equal hashes on every platform.
+    /// A hash of the tiles, what is flowing, the player and the clock. Equal games have equal hashes on every platform.
     pub fn state_hash(&self) -> u64 {
         let mut hasher = PortableHasher(Xxh3::new());
         let Player { walker, hands, health } = self.player();
-        (self.world.tile_hash(), self.clock, walker, health, hands.selected).hash(&mut hasher);
+        (self.world.tile_hash(), self.clock, walker, health, hands.selected, &self.unrest).hash(&mut hasher);
         for block in hands.hotbar {
             self.world.blocks[block].name.as_bytes().hash(&mut hasher);
         }
@@ -91,6 +95,10 @@ impl Game {
 
     pub(crate) fn clock(&self) -> Ticks {
         self.clock
+    }
+
+    pub(crate) fn unrest(&self) -> &Unrest {
+        &self.unrest
     }
 
     pub(crate) fn events(&self) -> &[Event] {

@@ -119,6 +119,11 @@ impl World {
         self.layers.tile(pos)
     }
 
+    #[inline]
+    pub(crate) fn liquid(&self, pos: TilePos) -> Liquid {
+        self.layers.liquids.get(pos).unwrap_or_default()
+    }
+
     /// Beyond the edge everything is solid, so that nothing leaves the world.
     pub(crate) fn substance(&self, pos: TilePos) -> Substance {
         self.layers.blocks.get(pos).map_or(Substance::Solid, |block| self.blocks[block].substance)

@@ -10,6 +10,7 @@ mod record;
 mod region;
 #[cfg(test)]
 mod tests;
+mod unrest;
 
 use std::sync::Arc;
 
@@ -28,6 +29,7 @@ use land::Land;
 use player::StoredPlayer;
 use record::Record;
 use region::Region;
+use unrest::StoredUnrest;
 
 /// The name of the block behind each id of the file.
 #[derive(Serialize, Deserialize)]
@@ -56,6 +58,7 @@ pub(super) struct Changes {
     header: Option<Header>,
     ticks: u64,
     player: StoredPlayer,
+    unrest: StoredUnrest,
     regions: Vec<(usize, Layers)>,
 }
 
@@ -70,6 +73,7 @@ impl Changes {
             header: with_thumbnail.then(|| Header::of(game)),
             ticks: game.ticks(),
             player: StoredPlayer::of(game.player()),
+            unrest: StoredUnrest::of(game.unrest()),
             regions: changed.map(|(index, area)| (index, world.layers().crop(area))).collect(),
         }
     }
@@ -84,6 +88,7 @@ impl Archive {
         archive.put(&BlockNames(world.blocks.iter().map(|(_, block)| block.name.clone()).collect()));
         archive.put(&Land::of(world));
         archive.put(&StoredPlayer::of(game.player()));
+        archive.put(&StoredUnrest::of(game.unrest()));
         archive
     }
 
@@ -117,7 +122,8 @@ impl Archive {
         Land::find(&sections)?.restore(&mut world).ok_or_else(Land::invalid)?;
         let player =
             StoredPlayer::find(&sections)?.restore(&world, &ids).ok_or_else(StoredPlayer::invalid)?;
-        let game = Game::resume(world, player, summary.play_time);
+        let unrest = StoredUnrest::find(&sections)?.restore(bounds).ok_or_else(StoredUnrest::invalid)?;
+        let game = Game::resume(world, player, summary.play_time, unrest);
 
         // Regions in the file's ids cannot be mixed with new ones in the game's.
         if !ids.into_iter().eq(game.world().blocks.iter().map(|(id, _)| id)) {
@@ -134,6 +140,7 @@ impl Archive {
         }
         self.header.ticks = changes.ticks;
         self.put(&changes.player);
+        self.put(&changes.unrest);
         for (index, tiles) in changes.regions {
             self.regions[index] = Region::encode(&tiles).to_body();
         }

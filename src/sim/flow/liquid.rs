@@ -1,0 +1,77 @@
+//! One step of a fluid: it hardens where it meets the other, falls where it can, and else levels out.
+
+use super::pool::Pool;
+use super::{Awake, Unrest};
+use crate::content::BlockId;
+use crate::sim::Event;
+use crate::world::{Fluid, Liquid, Rect, TilePos, World};
+
+/// The budget of a step. What it does not reach stays awake for the next.
+const MOST_TILES_WOKEN: usize = 4000;
+const MOST_TILES_POOLED: usize = 40_000;
+
+pub(super) fn step(world: &mut World, unrest: &mut Unrest, fluid: Fluid, bodies: &[Rect], events: &mut Vec<Event>) {
+    let mut due = std::mem::take(unrest.of(fluid));
+    let mut resting = Awake::default();
+    for _ in 0..MOST_TILES_WOKEN {
+        let Some(pos) = due.take_lowest() else { break };
+        harden(world, unrest, pos, bodies, events);
+        if world.liquid(pos).fluid() != Some(fluid) {
+            continue;
+        }
+        if fall(world, unrest, pos, fluid) {
+            // The whole column follows at once, and so leaves no bubble.
+            due.add(pos.above());
+        } else {
+            resting.add(pos);
+        }
+    }
+
+    let mut pooled = 0;
+    while let Some(pos) = (pooled < MOST_TILES_POOLED).then(|| resting.take_lowest()).flatten() {
+        let pool = Pool::around(world, pos, fluid);
+        pooled += pool.size();
+        pool.settle_in(&mut resting);
+        pool.level(world, unrest);
+    }
+    unrest.of(fluid).add_all(due);
+    unrest.of(fluid).add_all(resting);
+}
+
+/// How much more of `fluid` a tile can hold.
+pub(super) fn room(world: &World, pos: TilePos, fluid: Fluid) -> u8 {
+    let liquid = world.liquid(pos);
+    let is_open = liquid.fluid().map_or_else(|| !world.is_solid(pos), |held| held == fluid);
+    if is_open { Liquid::FULL - liquid.level() } else { 0 }
+}
+
+pub(super) fn transfer(world: &mut World, unrest: &mut Unrest, [from, to]: [TilePos; 2], fluid: Fluid, amount: u8) {
+    unrest.pour(world, to, Liquid::new(fluid, world.liquid(to).level() + amount));
+    unrest.pour(world, from, Liquid::new(fluid, world.liquid(from).level() - amount));
+}
+
+fn fall(world: &mut World, unrest: &mut Unrest, pos: TilePos, fluid: Fluid) -> bool {
+    let amount = world.liquid(pos).level().min(room(world, pos.below(), fluid));
+    if amount > 0 {
+        transfer(world, unrest, [pos, pos.below()], fluid, amount);
+    }
+    amount > 0
+}
+
+/// Magma that touches water turns to obsidian, as soon as nobody is in it.
+fn harden(world: &mut World, unrest: &mut Unrest, pos: TilePos, bodies: &[Rect], events: &mut Vec<Event>) {
+    for side in pos.side_neighbours() {
+        let at = match [pos, side].map(|tile| world.liquid(tile).fluid()) {
+            [Some(Fluid::Magma), Some(Fluid::Water)] => pos,
+            [Some(Fluid::Water), Some(Fluid::Magma)] => side,
+            _ => continue,
+        };
+        if bodies.iter().any(|body| body.contains(at)) {
+            unrest.magma.add(at);
+        } else {
+            world.set_block(at, BlockId::OBSIDIAN);
+            unrest.disturb(world, at);
+            events.push(Event::Hardened { at });
+        }
+    }
+}
