@@ -6,9 +6,10 @@ use super::art::TILE_PIXELS;
 use super::scene::{Camera, Scene, View};
 use super::screens::Frame;
 use super::services::Services;
+use super::sound::Surroundings;
 use crate::content::Content;
 use crate::sim::Almanac;
-use crate::world::{Seed, World};
+use crate::world::{Seed, TilePos, World};
 use crate::worldgen::Generator;
 
 const SEED: i64 = 7;
@@ -31,7 +32,7 @@ impl Backdrop {
         Self { world: world.expect("the built-in recipe is valid"), scene: Scene::default(), seconds: 0.0 }
     }
 
-    pub fn advance(&mut self, frame: &Frame, services: &Services) -> &Scene {
+    pub fn advance(&mut self, frame: &Frame, services: &mut Services) -> &Scene {
         self.seconds += f64::from(frame.seconds);
         let swing = (self.seconds / ROUND_SECONDS * std::f64::consts::TAU).sin();
         let column = f64::from(self.world.size().width()) * (0.5 + 0.3 * swing);
@@ -48,6 +49,8 @@ impl Backdrop {
             seconds: frame.seconds,
         };
         self.scene.prepare(&view, &services.art, &services.settings);
+        let around = Surroundings::at(&self.world, TilePos::new(column as i32, 0), view.almanac);
+        services.sound.advance(frame.seconds, &around, services.settings.volume);
         &self.scene
     }
 

@@ -1,4 +1,4 @@
-//! The window: screens, drawing and devices. It holds no rule of the game.
+//! The window: screens, drawing, sound and devices. It holds no rule of the game.
 
 mod art;
 mod backdrop;
@@ -12,6 +12,7 @@ mod scene;
 mod screens;
 mod services;
 mod settings;
+mod sound;
 mod ui;
 mod window;
 

@@ -1,11 +1,12 @@
-//! Runs a game's fixed ticks against the frames of the window, and keeps its picture up to date.
+//! Runs a game's fixed ticks against the frames of the window, and keeps its picture and sound up to date.
 
 use macroquad::math::DVec2;
 
 use super::scene::{Camera, Scene, View, in_pixels};
 use super::screens::Frame;
 use super::services::Services;
-use crate::motion::TICKS_PER_SECOND;
+use super::sound::Surroundings;
+use crate::motion::{TICKS_PER_SECOND, Vector};
 use crate::sim::{Almanac, Event, Game, Input, Refusal};
 
 const TICK_SECONDS: f32 = 1.0 / TICKS_PER_SECOND as f32;
@@ -38,7 +39,8 @@ impl Runner {
         }
     }
 
-    pub fn prepare_scene(&mut self, frame: &Frame, services: &Services) {
+    /// Brings the picture and the sound up to this frame.
+    pub fn present(&mut self, frame: &Frame, services: &mut Services) {
         let world = self.game.world();
         let view = View {
             world,
@@ -50,6 +52,11 @@ impl Runner {
             seconds: frame.seconds,
         };
         self.scene.prepare(&view, &services.art, &services.settings);
+        if self.scene.stepped {
+            services.sound.step(&self.game, &services.art);
+        }
+        let around = Surroundings::at(world, self.game.player_position().above(), view.almanac);
+        services.sound.advance(frame.seconds, &around, services.settings.volume);
     }
 
     pub fn zoom_by(&mut self, steps: i32, screen: [i32; 2]) {
@@ -66,12 +73,15 @@ impl Runner {
         let mut rise = DVec2::ZERO;
         for &event in self.game.events() {
             self.scene.react(event, world, &player, &services.art);
+            services.sound.react(event, &self.game, &services.art);
             match event {
-                Event::SteppedUp { height } => rise = in_pixels(crate::motion::Vector { x: 0, y: height }),
+                Event::SteppedUp { height } => rise = in_pixels(Vector { x: 0, y: height }),
                 Event::Refused(Refusal::NoRoomToLand) => {
                     services.notices.tell("There is no room to land here.")
                 }
-                Event::Refused(Refusal::NowhereToFlow) => services.notices.tell("The liquid has nowhere to go. Scoop it up first."),
+                Event::Refused(Refusal::NowhereToFlow) => {
+                    services.notices.tell("The liquid has nowhere to go. Scoop it up first.")
+                }
                 Event::Mined { at, block } => {
                     log::info!("mined {} at {},{}", world.blocks[block].name, at.x, at.y)
                 }

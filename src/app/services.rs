@@ -4,6 +4,7 @@ use std::path::Path;
 
 use super::art::Art;
 use super::settings::{Settings, SettingsFile};
+use super::sound::Sound;
 use super::ui::Notices;
 use crate::content::Content;
 use crate::save::WorldsFolder;
@@ -12,6 +13,7 @@ pub(super) struct Services {
     pub content: Content,
     pub worlds: WorldsFolder,
     pub art: Art,
+    pub sound: Sound,
     pub settings: Settings,
     pub notices: Notices,
     settings_file: SettingsFile,
@@ -28,12 +30,16 @@ impl Services {
             notices.warn(format!("{problem}. Using the built-in art."));
             Art::paint(&Content::built_in()).expect("the built-in art is valid")
         });
+        let sound = Sound::render(&content).unwrap_or_else(|problem| {
+            notices.warn(format!("{problem}. Using the built-in sounds."));
+            Sound::render(&Content::built_in()).expect("the built-in sounds are valid")
+        });
         let settings_file = SettingsFile::in_home(home);
         let settings = settings_file.read().unwrap_or_else(|problem| {
             notices.warn(format!("Using the default settings: {problem}"));
             Settings::default()
         });
-        Self { content, worlds: WorldsFolder::in_home(home), art, settings, notices, settings_file }
+        Self { content, worlds: WorldsFolder::in_home(home), art, sound, settings, notices, settings_file }
     }
 
     pub fn change_settings(&mut self, change: impl FnOnce(&mut Settings)) {

@@ -18,6 +18,7 @@ pub(crate) struct Settings {
     pub(super) darkness: bool,
     pub(super) reduce_flashing: bool,
     pub(super) reduce_shaking: bool,
+    pub(super) volume: Volumes,
     pub(super) keys: Bindings,
 }
 
@@ -38,8 +39,45 @@ impl Default for Settings {
             darkness: true,
             reduce_flashing: false,
             reduce_shaking: false,
+            volume: Volumes::default(),
             keys: Bindings::default(),
         }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(super) struct Volumes {
+    pub master: Volume,
+    pub effects: Volume,
+    pub ambience: Volume,
+    pub music: Volume,
+}
+
+impl Default for Volumes {
+    fn default() -> Self {
+        Self { master: Volume(80), effects: Volume(100), ambience: Volume(80), music: Volume(70) }
+    }
+}
+
+/// In per cent.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(try_from = "f64")]
+pub(super) struct Volume(pub u8);
+
+impl Volume {
+    /// Squared, so that each step sounds about as large as the last.
+    pub fn gain(self) -> f32 {
+        (f32::from(self.0) / 100.0).powi(2)
+    }
+}
+
+impl TryFrom<f64> for Volume {
+    type Error = &'static str;
+
+    fn try_from(figure: f64) -> Result<Self, Self::Error> {
+        let is_valid = (0.0..=100.0).contains(&figure) && figure.fract() == 0.0;
+        is_valid.then_some(Self(figure as u8)).ok_or("a volume is a whole number from 0 to 100")
     }
 }
 

@@ -16,6 +16,7 @@ use super::input::{Action, Devices};
 use super::renderer::{QUADS_PER_CALL, Renderer};
 use super::screens::{Frame, Route};
 use super::services::Services;
+use super::ui;
 use crate::content::BlockId;
 use crate::world::TilePos;
 
@@ -61,6 +62,7 @@ async fn run_frames(mut renderer: Renderer, mut services: Services, first: Route
     let Some(mut screen) = first.open(&mut services) else { return };
     let (mut began, mut busy) = (Instant::now(), Duration::ZERO);
     let mut is_full_screen = services.settings.full_screen;
+    let speaker = services.sound.connect();
     loop {
         let seconds =
             std::mem::replace(&mut began, Instant::now()).elapsed().min(LONGEST_FRAME).as_secs_f32();
@@ -80,7 +82,14 @@ async fn run_frames(mut renderer: Renderer, mut services: Services, first: Route
             route = screen.show(context, &mut services).or(route.take());
             services.notices.show(context);
         });
-        let scene = screen.scene().unwrap_or_else(|| backdrop.advance(&frame, &services));
+        if ui::take_press(frame.gui) {
+            services.sound.click();
+        }
+        if let Some(cause) = speaker.failure() {
+            log::info!("sound: {cause}");
+            services.notices.tell("There is no sound device, so the game is silent.");
+        }
+        let scene = screen.scene().unwrap_or_else(|| backdrop.advance(&frame, &mut services));
         busy = began.elapsed();
         renderer.draw(scene);
         gui.draw();

@@ -97,7 +97,14 @@ impl BlockTable {
                 parse_glow(glow.get_ref(), palette).map_err(|why| file.error_at(glow.span(), why))
             });
             let glow = glow.transpose()?.unwrap_or_default();
-            table.blocks.push(Block { name, colour, substance: block.body, harmful: block.harmful, falls: block.falls && block.body == Substance::Solid, glow });
+            table.blocks.push(Block {
+                name,
+                colour,
+                substance: block.body,
+                harmful: block.harmful,
+                falls: block.falls && block.body == Substance::Solid,
+                glow,
+            });
         }
         match FIXED_NAMES.get(table.blocks.len()) {
             Some(missing) => Err(file.error(format!("the block `{}` is missing", missing.to_lowercase()))),
@@ -144,7 +151,8 @@ impl BlockTable {
             name: name.into(),
             colour: STAND_IN_COLOUR,
             substance: Substance::Solid,
-            harmful: false, falls: false,
+            harmful: false,
+            falls: false,
             glow: [0.0; 3],
         });
         Some(id)

@@ -3,12 +3,14 @@
 pub(crate) mod art;
 mod biome;
 mod block;
+mod check;
 mod error;
 mod legend;
 mod library;
 mod names;
 mod palette;
 mod recipe;
+pub(crate) mod sound;
 mod source;
 mod template;
 mod text;

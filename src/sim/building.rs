@@ -17,6 +17,7 @@ pub(super) fn choose_block(game: &mut Game, input: &Input) {
         input.pick.filter(|&block| block != BlockId::AIR && game.world.blocks.contains(block))
     {
         hands.hotbar[usize::from(hands.selected)] = block;
+        game.events.push(Event::Picked);
     }
 }
 
@@ -65,7 +66,9 @@ impl Game {
     pub(crate) fn check_placing(&self, at: TilePos) -> Result<BlockId, Refusal> {
         let tile = self.tile_in_reach(at)?;
         let block = self.player().hands.held();
-        let is_taken = |fluid: Fluid| tile.liquid == Liquid::full(fluid) || tile.liquid.fluid().is_some_and(|held| held != fluid);
+        let is_taken = |fluid: Fluid| {
+            tile.liquid == Liquid::full(fluid) || tile.liquid.fluid().is_some_and(|held| held != fluid)
+        };
         let has_no_room = Fluid::of_block(block).is_some_and(is_taken);
         let has_body =
             || self.entities.query::<&Walker>().iter().any(|walker| walker.body.tiles().contains(at));

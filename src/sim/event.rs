@@ -23,10 +23,17 @@ pub(crate) enum Event {
         at: TilePos,
         block: BlockId,
     },
+    /// Another block has been put in the hand.
+    Picked,
     /// Water has turned magma to obsidian.
-    Hardened { at: TilePos },
+    Hardened {
+        at: TilePos,
+    },
     /// Falling sand has come to rest.
-    Settled { at: TilePos, block: BlockId },
+    Settled {
+        at: TilePos,
+        block: BlockId,
+    },
     Refused(Refusal),
 }
 

@@ -6,7 +6,7 @@ use super::atlas::Atlas;
 use super::edges::{self, Border, Fringe};
 use super::paint::{self, Image};
 use super::{Sprite, TILE_PIXELS, foliage, texture};
-use crate::content::art::{ArtSources, Dressing, Edge, Layer, Look, Shape};
+use crate::content::art::{ArtSources, Dressing, Edge, Layer, Look, Shape, Timbre};
 use crate::content::{Block, Palette, Ramp, Rgb};
 use crate::world::Dice;
 
@@ -30,6 +30,7 @@ pub(crate) struct BlockArt {
     pub form: Form,
     pub icon: Sprite,
     pub ramp: Ramp,
+    pub timbre: Timbre,
     pub is_cut: bool,
     pub is_covered: bool,
     pub blend: u8,
@@ -119,6 +120,7 @@ impl Painting {
             form,
             icon,
             ramp: self.ramp,
+            timbre: look.sound,
             is_cut: look.edge == Edge::Cut,
             is_covered: look.cover.is_some(),
             blend: look.blend,

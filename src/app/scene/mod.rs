@@ -144,8 +144,14 @@ impl Scene {
                 self.particles.burst(Burst::DUST, corner_of(at) + vec2(8.0, 0.0), &art.block(block).ramp);
                 self.figure.swing(Some(block), towards(at));
             }
-            Event::Hardened { at } => self.particles.burst(Burst::STEAM, corner_of(at) + vec2(8.0, 0.0), &art.block(BlockId::SNOW).ramp),
-            Event::Settled { at, block } => self.particles.burst(Burst::THUD, corner_of(at) + vec2(8.0, 0.0), &art.block(block).ramp),
+            Event::Hardened { at } => self.particles.burst(
+                Burst::STEAM,
+                corner_of(at) + vec2(8.0, 0.0),
+                &art.block(BlockId::SNOW).ramp,
+            ),
+            Event::Settled { at, block } => {
+                self.particles.burst(Burst::THUD, corner_of(at) + vec2(8.0, 0.0), &art.block(block).ramp)
+            }
             _ => {}
         }
     }

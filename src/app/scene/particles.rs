@@ -57,7 +57,16 @@ impl Burst {
         shades: (3, 4),
         ..Self::CHIPS
     };
-    pub const STEAM: Self = Self { count: 8, velocity: vec2(0.0, -26.0), gravity: -20.0, seconds: 1.4, largest: 5.0, shades: (2, 4), glow: 0.4, ..Self::DUST };
+    pub const STEAM: Self = Self {
+        count: 8,
+        velocity: vec2(0.0, -26.0),
+        gravity: -20.0,
+        seconds: 1.4,
+        largest: 5.0,
+        shades: (2, 4),
+        glow: 0.4,
+        ..Self::DUST
+    };
     pub const SPARK: Self = Self {
         count: 1,
         velocity: vec2(0.0, -24.0),

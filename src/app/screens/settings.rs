@@ -5,11 +5,11 @@ use egui::{Context, ScrollArea, Ui, vec2};
 use super::{Frame, Route, Screen};
 use crate::app::input::{Action, Bindings, Button};
 use crate::app::services::Services;
-use crate::app::settings::{InterfaceScale, Settings};
+use crate::app::settings::{InterfaceScale, Settings, Volumes};
 use crate::app::ui::theme::{self, ROW};
 use crate::app::ui::{self, Focusing, Tone};
 
-const LABEL_WIDTH: f32 = 190.0;
+const LABEL_WIDTH: f32 = 160.0;
 const FIELD_WIDTH: f32 = 170.0;
 
 #[derive(Default)]
@@ -34,7 +34,7 @@ impl SettingsPage {
                     ui::button(ui, &keys.button(action).to_string(), Tone::Quiet)
                 })
             };
-            if ui::labelled(ui, action.label(), LABEL_WIDTH - 30.0, row).clicked() {
+            if ui::labelled(ui, action.label(), LABEL_WIDTH, row).clicked() {
                 self.rebinding = Rebinding::Awaiting(action);
             }
         }
@@ -42,6 +42,8 @@ impl SettingsPage {
 }
 
 fn show_options(ui: &mut Ui, settings: &mut Settings) {
+    let Volumes { master, effects, ambience, music } = &mut settings.volume;
+    let volumes = [("Volume", master), ("Effects", effects), ("Ambience", ambience), ("Music", music)];
     let switches = [
         ("Full screen", &mut settings.full_screen),
         ("Dark caves", &mut settings.darkness),
@@ -49,7 +51,7 @@ fn show_options(ui: &mut Ui, settings: &mut Settings) {
         ("Less shaking", &mut settings.reduce_shaking),
     ];
     for (label, is_on) in switches {
-        ui::labelled(ui, label, LABEL_WIDTH, |ui| ui::checkbox(ui, is_on)).focused_at_first();
+        ui::labelled(ui, label, LABEL_WIDTH, |ui| ui::checkbox(ui, is_on, FIELD_WIDTH)).focused_at_first();
     }
     let scales = [InterfaceScale::Small, InterfaceScale::Normal, InterfaceScale::Large];
     let (names, chosen) = (scales.map(|scale| format!("{scale:?}")), settings.interface_scale as usize);
@@ -57,6 +59,9 @@ fn show_options(ui: &mut Ui, settings: &mut Settings) {
         ui::labelled(ui, "Interface", LABEL_WIDTH, |ui| ui::chooser(ui, &names, Some(chosen), FIELD_WIDTH))
     {
         settings.interface_scale = scales[index];
+    }
+    for (label, volume) in volumes {
+        ui::labelled(ui, label, LABEL_WIDTH, |ui| ui::slider(ui, &mut volume.0, FIELD_WIDTH));
     }
 }
 

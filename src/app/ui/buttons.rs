@@ -1,4 +1,4 @@
-use egui::{Align2, Color32, Response, Sense, Ui, Vec2, vec2};
+use egui::{Align2, Color32, Id, Response, Sense, Ui, Vec2, vec2};
 
 use super::paint::{self, Plate};
 use super::theme::{self, PIXEL, ROW};
@@ -52,6 +52,7 @@ pub(crate) fn pressable(ui: &mut Ui, size: Vec2, tone: Tone) -> Response {
     let (rect, response) = ui.allocate_at_least(size, Sense::click());
     if response.clicked() {
         response.request_focus();
+        ui.data_mut(|data| data.insert_temp(Id::NULL, Pressed));
     }
     if response.gained_focus() {
         response.scroll_to_me(None);
@@ -70,6 +71,14 @@ pub(crate) fn pressable(ui: &mut Ui, size: Vec2, tone: Tone) -> Response {
     }
     ui.painter().add(plate.shape(rect));
     response
+}
+
+#[derive(Clone, Default)]
+struct Pressed;
+
+/// Whether a button has been pressed since this was last asked.
+pub(crate) fn take_press(context: &egui::Context) -> bool {
+    context.data_mut(|data| data.remove_temp::<Pressed>(Id::NULL)).is_some()
 }
 
 /// The middle of a button, which sinks while it is held.

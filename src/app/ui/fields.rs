@@ -51,8 +51,8 @@ fn select_all(context: &egui::Context, field: egui::Id) {
     state.store(context, field);
 }
 
-pub(crate) fn checkbox(ui: &mut Ui, is_on: &mut bool) -> Response {
-    let response = pressable(ui, vec2(72.0, ROW), if *is_on { Tone::Leading } else { Tone::Quiet });
+pub(crate) fn checkbox(ui: &mut Ui, is_on: &mut bool, width: f32) -> Response {
+    let response = pressable(ui, vec2(width, ROW), if *is_on { Tone::Leading } else { Tone::Quiet });
     let (word, colour) = if *is_on { ("On", theme::TEXT) } else { ("Off", theme::SOFT) };
     paint::lettering(ui.painter(), response.rect.center(), Align2::CENTER_CENTER, word, colour);
     *is_on ^= response.clicked();
@@ -91,6 +91,22 @@ pub(crate) fn chooser(ui: &mut Ui, options: &[String], chosen: Option<usize>, wi
     let stepped = (step != 0)
         .then(|| chosen.map_or(0, |index| (index as i32 + step).rem_euclid(options.len() as i32) as usize));
     picked.flatten().or(stepped)
+}
+
+/// For a figure from 0 to 100, in steps of 5.
+pub(crate) fn slider(ui: &mut Ui, per_cent: &mut u8, width: f32) {
+    let (rect, response) = ui.allocate_exact_size(vec2(width, ROW), Sense::click_and_drag());
+    let mut wanted = f32::from(*per_cent) + 5.0 * arrow_steps(&response) as f32;
+    if let Some(pointer) = response.interact_pointer_pos() {
+        wanted = ((pointer.x - rect.left()) / width * 20.0).round() * 5.0;
+        response.request_focus();
+    }
+    if response.gained_focus() {
+        response.scroll_to_me(None);
+    }
+    *per_cent = wanted.clamp(0.0, 100.0) as u8;
+    ui.painter().add(Plate::WELL.marked(response.has_focus()).shape(rect));
+    progress_bar(ui.painter(), rect.shrink(PIXEL), f32::from(*per_cent) / 100.0, &format!("{per_cent}%"));
 }
 
 /// Presses of the right arrow less those of the left, while the widget has the focus.

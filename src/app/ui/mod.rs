@@ -9,8 +9,8 @@ pub(super) mod paint;
 mod panels;
 pub(super) mod theme;
 
-pub(super) use buttons::{Focusing, Tone, button, button_width, chosen, icon_button, pressable};
-pub(super) use fields::{checkbox, chooser, labelled, progress_bar, text_field};
+pub(super) use buttons::{Focusing, Tone, button, button_width, chosen, icon_button, pressable, take_press};
+pub(super) use fields::{checkbox, chooser, labelled, progress_bar, slider, text_field};
 pub(super) use map_view::MapView;
 pub(super) use notices::Notices;
 pub(super) use panels::{answers, dialog, footer, page, panel, plated};

@@ -1,13 +1,12 @@
 //! The sources of the game's art, read and checked. Painting them is for `app`.
 
-mod check;
 mod font;
 mod look;
 mod sky;
 mod sprite;
 
 pub(crate) use font::{Font, Glyph};
-pub(crate) use look::{Dressing, Edge, Layer, Look, Looks, Shape};
+pub(crate) use look::{Dressing, Edge, Layer, Look, Looks, Shape, Timbre};
 pub(crate) use sky::{Fall, Outline, Ridge, Sky, SkyColours};
 pub(crate) use sprite::{Bitmap, Rgba, Sprites};
 

@@ -10,7 +10,13 @@ use crate::world::{Fluid, Liquid, Rect, TilePos, World};
 const MOST_TILES_WOKEN: usize = 4000;
 const MOST_TILES_POOLED: usize = 40_000;
 
-pub(super) fn step(world: &mut World, unrest: &mut Unrest, fluid: Fluid, bodies: &[Rect], events: &mut Vec<Event>) {
+pub(super) fn step(
+    world: &mut World,
+    unrest: &mut Unrest,
+    fluid: Fluid,
+    bodies: &[Rect],
+    events: &mut Vec<Event>,
+) {
     let mut due = std::mem::take(unrest.of(fluid));
     let mut resting = Awake::default();
     for _ in 0..MOST_TILES_WOKEN {
@@ -45,7 +51,13 @@ pub(super) fn room(world: &World, pos: TilePos, fluid: Fluid) -> u8 {
     if is_open { Liquid::FULL - liquid.level() } else { 0 }
 }
 
-pub(super) fn transfer(world: &mut World, unrest: &mut Unrest, [from, to]: [TilePos; 2], fluid: Fluid, amount: u8) {
+pub(super) fn transfer(
+    world: &mut World,
+    unrest: &mut Unrest,
+    [from, to]: [TilePos; 2],
+    fluid: Fluid,
+    amount: u8,
+) {
     unrest.pour(world, to, Liquid::new(fluid, world.liquid(to).level() + amount));
     unrest.pour(world, from, Liquid::new(fluid, world.liquid(from).level() - amount));
 }

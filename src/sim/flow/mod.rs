@@ -22,7 +22,8 @@ const SAND_PACE: u64 = 3;
 
 /// The three take turns, so that no tick does the work of two.
 pub(super) fn flow(game: &mut Game) {
-    let bodies: Vec<Rect> = game.entities.query_mut::<&Walker>().into_iter().map(|walker| walker.body.tiles()).collect();
+    let bodies: Vec<Rect> =
+        game.entities.query_mut::<&Walker>().into_iter().map(|walker| walker.body.tiles()).collect();
     let Game { world, unrest, events, clock, .. } = game;
     for (fluid, pace, turn) in [(Fluid::Water, WATER_PACE, 0), (Fluid::Magma, MAGMA_PACE, 1)] {
         if clock.0 % pace == turn {

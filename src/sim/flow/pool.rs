@@ -31,7 +31,8 @@ pub(super) struct Pool {
 impl Pool {
     pub fn around(world: &World, start: TilePos, fluid: Fluid) -> Self {
         let window = Rect::around(start, REACH, REACH);
-        let mut pool = Self { fluid, window, stretches: BTreeMap::new(), surface: Vec::new(), openings: Vec::new() };
+        let mut pool =
+            Self { fluid, window, stretches: BTreeMap::new(), surface: Vec::new(), openings: Vec::new() };
         let mut to_search = vec![(start.y, start.x..start.x + 1)];
         while let Some((y, mut columns)) = to_search.pop() {
             while let Some(x) = columns.find(|&x| pool.holds(world, TilePos::new(x, y))) {
@@ -62,7 +63,8 @@ impl Pool {
     /// Moves liquid from its highest places to its lowest. Each move lowers it, so it comes to rest.
     pub fn level(self, world: &mut World, unrest: &mut Unrest) {
         let mut givers: BinaryHeap<_> = self.surface.iter().map(|&pos| (height(world, pos), pos)).collect();
-        let mut takers: BinaryHeap<_> = self.openings.iter().map(|&pos| Reverse((height(world, pos), pos))).collect();
+        let mut takers: BinaryHeap<_> =
+            self.openings.iter().map(|&pos| Reverse((height(world, pos), pos))).collect();
         let mut moved = 0;
         while let (Some(&(high, from)), Some(&Reverse((low, to)))) = (givers.peek(), takers.peek()) {
             if high - low < 2 || moved == FLOW {
@@ -83,7 +85,9 @@ impl Pool {
     }
 
     fn holds(&self, world: &World, pos: TilePos) -> bool {
-        self.window.contains(pos) && world.liquid(pos).fluid() == Some(self.fluid) && self.is_supported(world, pos)
+        self.window.contains(pos)
+            && world.liquid(pos).fluid() == Some(self.fluid)
+            && self.is_supported(world, pos)
     }
 
     fn is_supported(&self, world: &World, pos: TilePos) -> bool {

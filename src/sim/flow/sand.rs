@@ -26,7 +26,9 @@ pub(super) fn step(world: &mut World, unrest: &mut Unrest, bodies: &[Rect], even
         unrest.disturb(world, to);
         due.add(pos.above());
         unrest.disturb(world, pos);
-        if world.is_solid(to.below()) && !world.tile(pos.above()).is_some_and(|next| world.blocks[next.block].falls) {
+        if world.is_solid(to.below())
+            && !world.tile(pos.above()).is_some_and(|next| world.blocks[next.block].falls)
+        {
             events.push(Event::Settled { at: to, block: grain.block });
         }
     }

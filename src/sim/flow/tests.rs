@@ -10,7 +10,8 @@ use crate::worldgen::Generator;
 /// The player stands in a cell of their own, left of the drawing.
 fn scene(drawing: &str) -> Game {
     let cell = |row: usize| ["..#", "@.#"].get(row).copied().unwrap_or("###");
-    let rows: Vec<String> = drawing.split_whitespace().enumerate().map(|(y, row)| format!("{}{row}", cell(y))).collect();
+    let rows: Vec<String> =
+        drawing.split_whitespace().enumerate().map(|(y, row)| format!("{}{row}", cell(y))).collect();
     Game::new(World::sketch(&rows.join(" ")))
 }
 
@@ -79,7 +80,8 @@ fn a_sea_wider_than_a_pools_reach_levels_out() {
         game.unrest.disturb(&game.world, tile(10, y));
     }
     come_to_rest(&mut game);
-    let depths = (0..400).map(|x| (0..40).map(|y| u32::from(game.world.liquid(tile(x, y)).level())).sum::<u32>());
+    let depths =
+        (0..400).map(|x| (0..40).map(|y| u32::from(game.world.liquid(tile(x, y)).level())).sum::<u32>());
     assert!(depths.into_iter().all(|depth| depth.abs_diff(Liquid::FULL.into()) <= 6));
 }
 
@@ -113,7 +115,7 @@ fn sand_waits_on_the_players_head() {
 fn a_block_pushes_liquid_aside_unless_that_is_sealed_in() {
     let mut game = scene("#.#~# #~#~# #~### #####");
     place(&mut game, tile(3, 1), BlockId::STONE);
-    assert_eq!(game.events(), [Event::Refused(Refusal::NowhereToFlow)]);
+    assert_eq!(game.events(), [Event::Picked, Event::Refused(Refusal::NowhereToFlow)]);
     place(&mut game, tile(1, 2), BlockId::STONE);
     assert_eq!(drawing(&game), "#~#~# #~#~# ##### #####");
 }
@@ -121,12 +123,17 @@ fn a_block_pushes_liquid_aside_unless_that_is_sealed_in() {
 #[test]
 fn no_liquid_of_a_fresh_world_can_fall_spill_or_harden() {
     let content = Content::built_in();
-    for (name, seed) in Generator::names(&content).iter().flat_map(|name| (0..3).map(move |seed| (name, seed))) {
+    for (name, seed) in
+        Generator::names(&content).iter().flat_map(|name| (0..3).map(move |seed| (name, seed)))
+    {
         let generator = Generator::load(&content, name).unwrap();
         let world = generator.generate(&Seed::from(seed), generator.min_size()).unwrap();
         for pos in world.bounds().positions().filter(|&pos| world.liquid(pos) != Liquid::NONE) {
             let holds = |side: TilePos| world.is_solid(side) || world.liquid(side) == world.liquid(pos);
-            assert!([pos.offset(-1, 0), pos.offset(1, 0), pos.below()].into_iter().all(holds), "{name} {seed} {pos:?}");
+            assert!(
+                [pos.offset(-1, 0), pos.offset(1, 0), pos.below()].into_iter().all(holds),
+                "{name} {seed} {pos:?}"
+            );
         }
     }
 }

@@ -71,7 +71,7 @@ impl Play {
             });
         }
         self.autosave(services);
-        self.runner.prepare_scene(frame, services);
+        self.runner.present(frame, services);
     }
 
     fn autosave(&mut self, services: &mut Services) {

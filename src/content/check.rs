@@ -2,8 +2,9 @@
 
 use std::path::Path;
 
-use super::{Font, Looks, Sky, Sprites};
-use crate::content::{BlockTable, Content, ContentError, Palette, SourceFile};
+use super::art::{Font, Looks, Sky, Sprites};
+use super::sound::Sounds;
+use super::{BlockTable, Content, ContentError, Palette, SourceFile};
 
 impl Content {
     /// `None` if the file is no asset. The palette and sprites that it names may stand beside it.
@@ -16,6 +17,7 @@ impl Content {
         Some(match path.file_stem()?.to_str()? {
             _ if is_sheet => palette().and_then(|palette| Sprites::parse_sheet(file, &palette)).map(drop),
             "palette" => Palette::parse(file).map(drop),
+            "sounds" => Sounds::parse(file).map(drop),
             "font" => Font::parse(file).map(drop),
             "blocks" => palette().and_then(|palette| BlockTable::parse(file, &palette)).map(drop),
             "looks" => {

@@ -1,0 +1,79 @@
+//! Which sound goes with what happens in the game.
+
+use super::{Manner, Sound};
+use crate::app::art::Art;
+use crate::content::art::Timbre;
+use crate::content::sound::Situation;
+use crate::content::{Biome, BlockId};
+use crate::motion::{Stance, TILE};
+use crate::sim::{Almanac, Event, Game};
+use crate::world::{Dice, TilePos, World};
+
+/// In tiles.
+const EARSHOT: f32 = 45.0;
+
+/// What the ambience and the music follow.
+pub(crate) struct Surroundings {
+    pub(super) biome: Biome,
+    pub(super) situation: Situation,
+    pub(super) dice: Dice,
+}
+
+impl Surroundings {
+    pub fn at(world: &World, ear: TilePos, almanac: Almanac) -> Self {
+        let situation = match almanac {
+            _ if world.liquid(ear).deep_fluid().is_some() => Situation::Submerged,
+            _ if world.is_underground(ear.offset(0, -8)) => Situation::Underground,
+            Almanac { storm: 0.4.., .. } => Situation::Storm,
+            Almanac { hour: 5.5..19.0, .. } => Situation::Day,
+            _ => Situation::Night,
+        };
+        Self { biome: world.biomes.at(ear), situation, dice: world.origin.seed.dice().stream("music") }
+    }
+}
+
+impl Sound {
+    pub fn react(&mut self, event: Event, game: &Game, art: &Art) {
+        let from = |at: TilePos, gain: f32| {
+            let [across, down] = [at.x - game.player_position().x, at.y - game.player_position().y]
+                .map(|tiles| tiles as f32 / EARSHOT);
+            Manner {
+                gain: gain * (1.0 - across.hypot(down)).max(0.0),
+                pan: (across * 2.0).clamp(-0.7, 0.7),
+                ..Manner::PLAIN
+            }
+        };
+        let of_block = |kind: &str, block: BlockId| name_of(kind, art.block(block).timbre);
+        match event {
+            Event::Jumped => self.play_varied("jump", Manner::PLAIN),
+            Event::Landed { speed } if speed > TILE * 9 / 20 => self.play_varied("hit", Manner::PLAIN),
+            Event::Landed { speed } if speed > TILE / 8 => self.step(game, art),
+            Event::Splashed { .. } => self.play_varied("splash", Manner::PLAIN),
+            Event::Mined { at, block } => self.play_varied(&of_block("dig", block), from(at, 1.0)),
+            Event::Placed { at, block } => {
+                self.play_varied("place", from(at, 1.0));
+                self.play_varied(&of_block("step", block), from(at, 1.0));
+            }
+            Event::Hardened { at } => self.play_varied("hiss", from(at, 1.0)),
+            Event::Settled { at, block } => self.play_varied(&of_block("dig", block), from(at, 0.5)),
+            Event::Picked => self.play("pick_up", Manner::PLAIN),
+            Event::Landed { .. } | Event::SteppedUp { .. } | Event::Refused(_) => {}
+        }
+    }
+
+    /// A foot on the ground, a hand on a rung or a stroke in the water.
+    pub fn step(&mut self, game: &Game, art: &Art) {
+        let walker = game.player().walker;
+        let (feet, world) = (walker.body.feet_tile(), game.world());
+        let timbre = match walker.stance {
+            _ if world.liquid(feet).fluid().is_some() => Timbre::Liquid,
+            Stance::Climbing => Timbre::Wood,
+            _ => art.block(world.tile(feet.below()).unwrap_or_default().block).timbre,
+        };
+        self.play_varied(&name_of("step", timbre), Manner { gain: 0.55, ..Manner::PLAIN });
+    }
+}
+
+pub(super) fn name_of(kind: &str, timbre: Timbre) -> String {
+    format!("{kind}_{timbre:?}").to_lowercase()
+}

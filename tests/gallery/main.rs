@@ -1,0 +1,115 @@
+//! Remakes the pictures in `docs/images` from the real window: `cargo test --release --test gallery [NAME...]`.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use loamfall::{Rect, TilePos, World};
+use support::desktop::Desktop;
+use support::{Home, generate, tiles};
+
+const SEED: i64 = 21;
+const SIZE: &str = "1000x600";
+/// Long enough for a notice to go.
+const PAUSE: Duration = Duration::from_millis(3200);
+
+struct Shot {
+    name: &'static str,
+    /// The player stands on the floor that is nearest to this tile.
+    near: [i32; 2],
+    /// Since 9:00 on the first day.
+    hours: f32,
+    /// Each goes on the floor that is nearest to this far from the player.
+    torches: &'static [[i32; 2]],
+}
+
+const SHOTS: [Shot; 10] = [
+    Shot { name: "forest", near: [365, 158], hours: 2.9, torches: &[] },
+    Shot { name: "dusk", near: [590, 148], hours: 57.05, torches: &[] },
+    Shot { name: "night", near: [950, 160], hours: 13.0, torches: &[[-5, 0], [7, 0]] },
+    Shot { name: "desert", near: [200, 150], hours: 1.5, torches: &[] },
+    Shot { name: "tundra", near: [790, 156], hours: 23.7, torches: &[] },
+    Shot { name: "cave", near: [400, 240], hours: 1.0, torches: &[[-9, 0], [5, 0], [13, -3]] },
+    Shot { name: "jade", near: [400, 320], hours: 1.0, torches: &[[-8, 0], [9, 0]] },
+    Shot { name: "obsidian", near: [480, 530], hours: 1.0, torches: &[] },
+    Shot { name: "dungeon", near: [552, 262], hours: 1.0, torches: &[] },
+    Shot { name: "underwater", near: [830, 330], hours: 1.0, torches: &[] },
+];
+
+fn picture(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("docs/images/{name}.png"))
+}
+
+fn floor_near(world: &World, near: TilePos) -> TilePos {
+    let is_open = |pos: TilePos| matches!(world.block_name(pos), Some("air" | "water"));
+    let is_floor = |pos: &TilePos| {
+        (0..3).all(|up| is_open(pos.offset(0, -up)))
+            && !matches!(
+                world.block_name(pos.offset(0, 1)),
+                Some("air" | "water" | "magma" | "leaves" | "trunk" | "glowcap" | "torch")
+            )
+    };
+    let around = Rect { x: near.x - 30, y: near.y - 30, width: 61, height: 61 };
+    tiles(around)
+        .filter(is_floor)
+        .min_by_key(|pos| (pos.x - near.x).pow(2) + (pos.y - near.y).pow(2))
+        .expect("there is a floor")
+}
+
+fn take(shot: &Shot, world: &World, desktop: &Desktop) {
+    let (home, feet) = (Home::new(), floor_near(world, TilePos::new(shot.near[0], shot.near[1])));
+    let mut inputs = format!("1 travel={},{} slot=5\n", feet.x, feet.y);
+    for torch in shot.torches.iter().map(|&[dx, dy]| floor_near(world, feet.offset(dx, dy))) {
+        inputs += &format!("1 place={},{}\n", torch.x, torch.y);
+    }
+    home.write("inputs.txt", inputs + if shot.torches.is_empty() { "1 slot=2" } else { "" });
+    home.succeed(&format!("new Gallery --seed {SEED} --size {SIZE}"));
+    home.succeed(&format!("simulate Gallery --seconds {} --inputs inputs.txt --save", shot.hours * 60.0));
+    let window = desktop.open(&home, &["play", "Gallery"]);
+    window.wait_for("screen: play");
+    window.point([416, 690]);
+    std::thread::sleep(PAUSE);
+    window.save_picture(&picture(shot.name));
+}
+
+fn take_menus(desktop: &Desktop) {
+    let home = Home::new();
+    let window = desktop.open(&home, &[]);
+    window.wait_for("screen: title");
+    window.point([10, 700]);
+    std::thread::sleep(PAUSE);
+    window.save_picture(&picture("title"));
+    window.keys("Down Return");
+    window.type_text(&format!("Fernhollow\t{SEED}"));
+    window.wait_for(&format!("preview: classic {SEED} "));
+    window.point([772, 385]);
+    window.save_picture(&picture("create"));
+}
+
+fn take_generators() {
+    let home = Home::new();
+    let mut sheet = std::process::Command::new("montage");
+    for generator in ["classic", "cellular", "perlin", "rooms", "random"] {
+        home.succeed(&format!("map --generator {generator} --seed {SEED} --size tiny -o {generator}.png"));
+        sheet.arg(home.path(&format!("{generator}.png")));
+    }
+    let layout = ["-tile", "3x", "-geometry", "+4+4", "-background", "none", "-depth", "8", "-strip"];
+    assert!(
+        sheet.args(layout).arg(picture("generators")).status().expect("ImageMagick is installed").success()
+    );
+}
+
+fn main() {
+    let names: Vec<String> = std::env::args().skip(1).collect();
+    let is_wanted = |name: &str| names.is_empty() || names.iter().any(|wanted| wanted == name);
+    let (desktop, world) = (Desktop::start(), generate("classic", SEED, SIZE, &[]));
+    SHOTS.iter().filter(|shot| is_wanted(shot.name)).for_each(|shot| take(shot, &world, &desktop));
+    if is_wanted("title") || is_wanted("create") {
+        take_menus(&desktop);
+    }
+    if is_wanted("generators") {
+        take_generators();
+    }
+}
