@@ -12,11 +12,12 @@ use crate::sim::Almanac;
 use crate::world::{Seed, TilePos, World};
 use crate::worldgen::Generator;
 
-const SEED: i64 = 7;
+const SEED: i64 = 21;
 const FIRST_HOUR: f64 = 15.5;
 const HOURS_A_SECOND: f64 = 1.0 / 20.0;
 /// How long the camera takes to go to one end of the world, to the other, and back.
 const ROUND_SECONDS: f64 = 1500.0;
+const FIRST_PHASE: f64 = -0.075;
 
 pub(super) struct Backdrop {
     world: World,
@@ -34,7 +35,7 @@ impl Backdrop {
 
     pub fn advance(&mut self, frame: &Frame, services: &mut Services) -> &Scene {
         self.seconds += f64::from(frame.seconds);
-        let swing = (self.seconds / ROUND_SECONDS * std::f64::consts::TAU).sin();
+        let swing = ((self.seconds / ROUND_SECONDS + FIRST_PHASE) * std::f64::consts::TAU).sin();
         let column = f64::from(self.world.size().width()) * (0.5 + 0.3 * swing);
         let view = View {
             world: &self.world,
@@ -42,7 +43,7 @@ impl Backdrop {
                 hour: ((FIRST_HOUR + self.seconds * HOURS_A_SECOND) % 24.0) as f32,
                 storm: 0.0,
             },
-            focus: DVec2::new(column, self.ground_near(column) - 4.0) * f64::from(TILE_PIXELS),
+            focus: DVec2::new(column, self.ground_near(column) - 6.5) * f64::from(TILE_PIXELS),
             player: None,
             screen: frame.screen,
             zoom: Camera::usual_zoom(frame.screen),

@@ -2,7 +2,7 @@
 attribute vec3 position; // in pixels of the art
 attribute vec2 texcoord; // in pixels of the atlas
 attribute vec4 color0;
-attribute vec4 normal;   // sway, glow, haze
+attribute vec4 normal;   // sway, glow, haze, mottle
 
 uniform vec4 Corner;  // of the window: whole pixels of the art, then the screen pixels left over
 uniform vec4 Window;  // width, height, zoom
@@ -22,6 +22,8 @@ void main() {
     gl_Position = vec4((screen / Window.xy * 2.0 - 1.0) * vec2(1.0, -1.0), 0.0, 1.0);
     uv = texcoord / Motion.zw;
     lit_place = (position.xy - LitArea.xy) / LitArea.zw;
-    tint = color0 / 255.0;
+    vec2 warped = position.xy * vec2(0.023, 0.037) + 1.7 * sin(position.yx * vec2(0.0171, 0.0093));
+    float blotch = normal.w * (0.5 + 0.5 * sin(warped.x) * sin(warped.y));
+    tint = color0 / 255.0 * (1.0 - blotch * vec4(1.0, 1.0, 0.6, 0.0));
     glow_and_haze = normal.yz;
 }

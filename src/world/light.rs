@@ -11,8 +11,8 @@ type Lanes = [f32; 4];
 
 /// The share of light that gets across a tile.
 const THROUGH_AIR: Lanes = [0.92; 4];
-const THROUGH_WATER: Lanes = [0.85, 0.9, 0.92, 0.0];
-const THROUGH_ROCK: Lanes = [0.7, 0.69, 0.71, 0.0];
+const THROUGH_WATER: Lanes = [0.87, 0.91, 0.92, 0.0];
+const THROUGH_ROCK: Lanes = [0.75, 0.725, 0.74, 0.0];
 /// Taken off at every step, so that light ends instead of fading for ever.
 const LOSS: f32 = 0.012;
 /// Each round of sweeps takes light around one more pair of corners.

@@ -137,6 +137,14 @@ impl World {
         pos.y >= self.horizon[self.bounds().nearest(pos).x as usize]
     }
 
+    /// The kind of building that `pos` is in, or else its biome.
+    pub(crate) fn place_name(&self, pos: TilePos) -> &str {
+        let is_inside = |landmark: &&Landmark| landmark.entrance.is_some() && landmark.area.contains(pos);
+        let is_built = self.tile(pos).is_some_and(|tile| matches!(tile.wall, BlockId::BRICK | BlockId::IRON));
+        let building = self.landmarks.iter().filter(|_| is_built).find(is_inside);
+        building.map_or(self.biomes.at(pos).name(), |landmark| &landmark.kind)
+    }
+
     /// Does nothing outside the world.
     pub(crate) fn set_tile(&mut self, pos: TilePos, tile: Tile) {
         if self.tile(pos).is_some_and(|old| old != tile) {

@@ -1,8 +1,8 @@
 //! The ridges on the horizon, and the pillars at the back of a cave. All repeat sideways.
 
 use super::paint::{self, CLEAR, Image, jitter, opaque, repeating_noise, shade_of};
-use crate::content::Biome;
 use crate::content::art::{Outline, Ridge, Sprites};
+use crate::content::{Biome, Rgb};
 use crate::world::{Dice, TilePos};
 
 const WIDTH: i32 = 760;
@@ -55,11 +55,28 @@ impl Skyline {
     }
 }
 
+/// The nearest is several slopes, one before the other, so that it also fills the view from a deep valley.
 pub(super) fn ridge(ridge: &Ridge, biome: Biome, depth: u64, sprites: &Sprites) -> Image {
-    let dice = Dice(depth).stream(biome.name());
+    const DROP: i32 = 46;
+    let slopes: i32 = if depth == 2 { 5 } else { 1 };
+    let mut image = Image::filled(WIDTH, HEIGHT + (slopes - 1) * DROP, CLEAR);
+    for number in 0..slopes {
+        let slope = slope(ridge, Dice(depth).stream(biome.name()).nth(number as u64), slopes, sprites);
+        for pos in slope.bounds().positions().filter(|&pos| slope[pos] != CLEAR) {
+            let [red, green, blue, _] = slope[pos];
+            // Mist lies at the foot of each, and sets off the next.
+            let mist = if number + 1 < slopes { ((pos.y - 70).max(0) / 12) as f32 * 0.07 } else { 0.0 };
+            image[pos.offset(0, number * DROP)] = opaque(Rgb([red, green, blue]).mixed(ridge.ramp[4], mist));
+        }
+    }
+    image
+}
+
+/// It has its share of the ridge's plants, which are for all `slopes`.
+fn slope(ridge: &Ridge, dice: Dice, slopes: i32, sprites: &Sprites) -> Image {
     let skyline = Skyline { outline: ridge.outline, dice };
     let rows: Vec<i32> = (0..WIDTH).map(|x| skyline.row(x)).collect();
-    let slopes: Vec<f32> =
+    let gradients: Vec<f32> =
         (0..WIDTH).map(|x| skyline.form(x as f32 + 1.0) - skyline.form(x as f32 - 1.0)).collect();
     let mut image = Image::par_from_fn(WIDTH, HEIGHT, |pos| {
         let below = pos.y - rows[pos.x as usize];
@@ -68,7 +85,7 @@ pub(super) fn ridge(ridge: &Ridge, biome: Biome, depth: u64, sprites: &Sprites) 
         };
         // The line between sun and shadow wanders more the further down it runs.
         let slope_near =
-            |wander: f32| slopes[(pos.x + (wander * below as f32) as i32).rem_euclid(WIDTH) as usize];
+            |wander: f32| gradients[(pos.x + (wander * below as f32) as i32).rem_euclid(WIDTH) as usize];
         let shade = match ridge.outline {
             _ if below < 0 => return CLEAR,
             _ if pos.y > HEIGHT - 14 + (12.0 * noise([60, 8])) as i32 || pos.y == HEIGHT - 1 => 2.0,
@@ -93,14 +110,15 @@ pub(super) fn ridge(ridge: &Ridge, biome: Biome, depth: u64, sprites: &Sprites) 
             _ => opaque(shade_of(&ridge.ramp, shade)),
         }
     });
-    if let Some((Ok(variants), count)) =
-        ridge.plants.as_ref().map(|(name, count)| (sprites.get(name), *count))
+    if let Some((Ok(variants), count)) = ridge
+        .plants
+        .as_ref()
+        .map(|(name, count)| (sprites.get(name), (i32::from(*count) + slopes - 1) / slopes))
     {
-        for (index, plant) in (0..i32::from(count)).zip(variants.iter().cycle()) {
+        for (index, plant) in (0..count).zip(variants.iter().cycle()) {
             let x = (dice.bits(TilePos::new(index, 5)) % WIDTH as u32) as i32;
             // Later ones stand lower on the slope, in front of the earlier.
-            let foot =
-                rows[x as usize] + 3 + (index * 3 - i32::from(count) * 2).max(0) * 26 / i32::from(count);
+            let foot = rows[x as usize] + 3 + (index * 3 - count * 2).max(0) * 26 / count;
             let plant = paint::image_of(plant);
             for pos in plant.bounds().positions().filter(|&pos| plant[pos] != CLEAR) {
                 let y = (foot - plant.height() + pos.y).min(HEIGHT - 2);

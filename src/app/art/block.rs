@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use super::atlas::Atlas;
 use super::edges::{self, Border, Fringe};
 use super::paint::{self, Image};
-use super::{Sprite, TILE_PIXELS, foliage, texture};
+use super::texture::Texel;
+use super::{Sprite, TILE_PIXELS, foliage, texture, wall};
 use crate::content::art::{ArtSources, Dressing, Edge, Layer, Look, Shape, Timbre};
 use crate::content::{Block, Palette, Ramp, Rgb};
 use crate::world::Dice;
@@ -22,8 +23,7 @@ pub(crate) enum Form {
 
 pub(crate) struct Ornament {
     pub variants: Vec<Sprite>,
-    pub chance: f64,
-    pub sways: bool,
+    pub dressing: Dressing,
 }
 
 pub(crate) struct BlockArt {
@@ -38,9 +38,13 @@ pub(crate) struct BlockArt {
     pub sheets: [Sprite; 5],
     pub wall_sheets: [Sprite; 5],
     pub fringes: [Sprite; 3],
+    pub wall_fringes: [Sprite; 3],
     pub on_top: Vec<Ornament>,
     pub on_cave_floor: Vec<Ornament>,
+    pub under_water: Vec<Ornament>,
     pub hanging: Vec<Ornament>,
+    pub inlaid: Vec<Ornament>,
+    pub on_wall: Vec<Ornament>,
 }
 
 /// A block's images before they are packed.
@@ -51,6 +55,7 @@ pub(super) struct Painting {
     sheets: [Image; 5],
     wall_sheets: [Image; 5],
     fringes: [Image; 3],
+    wall_fringes: [Image; 3],
     puffs: Vec<Image>,
 }
 
@@ -80,7 +85,8 @@ impl Painting {
         Self {
             sheets: Border::ALL.map(|border| edges::block_sheet(&texture, border, look.edge, cover)),
             wall_sheets: Border::ALL.map(|border| edges::wall_sheet(&texture, border, look.edge)),
-            fringes: Fringe::ALL.map(|fringe| edges::fringe_sheet(&texture, fringe)),
+            fringes: Fringe::ALL.map(|fringe| edges::fringe_sheet(&texture, fringe, Texel::colour)),
+            wall_fringes: Fringe::ALL.map(|fringe| edges::fringe_sheet(&texture, fringe, wall::colour)),
             puffs: if look.shape == Shape::Foliage { foliage::puffs(&ramp) } else { Vec::new() },
             look,
             ramp,
@@ -99,7 +105,7 @@ impl Painting {
         let ornaments = |dressings: &[Dressing]| {
             dressings
                 .iter()
-                .map(|one| Ornament { variants: frames(&one.sprite), chance: one.chance, sways: one.sways })
+                .map(|one| Ornament { variants: frames(&one.sprite), dressing: one.clone() })
                 .collect()
         };
         let look = &self.look;
@@ -127,9 +133,13 @@ impl Painting {
             sheets,
             wall_sheets: self.wall_sheets.each_ref().map(|sheet| atlas.add(sheet)),
             fringes: self.fringes.each_ref().map(|sheet| atlas.add(sheet)),
+            wall_fringes: self.wall_fringes.each_ref().map(|sheet| atlas.add(sheet)),
             on_top: ornaments(&look.on_top),
             on_cave_floor: ornaments(&look.on_cave_floor),
+            under_water: ornaments(&look.under_water),
             hanging: ornaments(&look.hanging),
+            inlaid: ornaments(&look.inlaid),
+            on_wall: ornaments(&look.on_wall),
         }
     }
 }

@@ -3,9 +3,9 @@
 //! A tile is drawn in quarters, and a quarter's look depends on only three neighbours. So a handful
 //! of copies of the texture, each with every quarter finished in one way, covers every outline.
 
-use super::TILE_PIXELS;
 use super::paint::{CLEAR, Image, opaque, repeating_noise};
 use super::texture::{SIDE, Texel, Texture};
+use super::{TILE_PIXELS, wall};
 use crate::content::art::Edge;
 use crate::content::{Ramp, Rgb};
 use crate::world::{Dice, TilePos};
@@ -137,29 +137,26 @@ pub(super) fn block_sheet(texture: &Texture, border: Border, edge: Edge, cover: 
             }
             (_, ..1.0) => Texel { shade: if exposure > 0.5 { 0.5 } else { 0.0 }, ..texel },
             (Some(_), _) if depth < thickness + 1.5 => texel.lit(-0.9),
-            (_, ..2.0) => texel.lit(1.3 * exposure),
-            (_, ..3.6) => texel.lit(0.55 * exposure),
+            (_, ..2.0) => texel.lit(0.5 + exposure),
+            (_, ..3.6) => texel.lit(0.15 + 0.45 * exposure),
             _ => texel,
         };
         opaque(texel.colour())
     })
 }
 
-/// Darker, cooler and flatter than the block, so that it reads as behind.
 pub(super) fn wall_sheet(texture: &Texture, border: Border, edge: Edge) -> Image {
-    const SHADOW: Rgb = Rgb([20, 18, 40]);
-    Image::from_fn(SIDE, SIDE, |pos| {
-        let texel = texture[pos];
-        let colour = match Spot::at(pos).depth(border, edge).0 {
-            ..0.0 => return CLEAR,
-            ..1.0 => texel.ramp[0],
-            _ => texel.colour().mixed(texel.ramp[1], 0.5),
-        };
-        opaque(colour.mixed(SHADOW, 0.44))
+    if border == Border::None {
+        return wall::face(texture, edge);
+    }
+    Image::from_fn(SIDE, SIDE, |pos| match Spot::at(pos).depth(border, edge).0 {
+        ..0.0 => CLEAR,
+        ..1.0 => opaque(wall::colour(texture[pos].lit(-3.0))),
+        _ => opaque(wall::colour(texture[pos])),
     })
 }
 
-pub(super) fn fringe_sheet(texture: &Texture, fringe: Fringe) -> Image {
+pub(super) fn fringe_sheet(texture: &Texture, fringe: Fringe, colour: fn(Texel) -> Rgb) -> Image {
     const FILLET: f32 = 4.5;
     Image::from_fn(SIDE, SIDE, |pos| {
         let spot = Spot::at(pos);
@@ -171,12 +168,12 @@ pub(super) fn fringe_sheet(texture: &Texture, fringe: Fringe) -> Image {
             Fringe::Both => flat.min(side).min(flat + side - FILLET + 1.5),
         };
         match beyond {
-            ..-1.0 => opaque(texture[pos].colour()),
-            ..0.0 => opaque(
-                texture[pos]
-                    .lit(if spot.is_upper || fringe == Fringe::Upright { -0.8 } else { 0.7 })
-                    .colour(),
-            ),
+            ..-1.0 => opaque(colour(texture[pos])),
+            ..0.0 => opaque(colour(texture[pos].lit(if spot.is_upper || fringe == Fringe::Upright {
+                -0.8
+            } else {
+                0.7
+            }))),
             // A thin shadow on the block beneath.
             ..1.0 => [12, 8, 24, 70],
             _ => CLEAR,

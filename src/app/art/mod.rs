@@ -10,6 +10,7 @@ mod logo;
 mod paint;
 mod texture;
 mod truetype;
+mod wall;
 
 use std::collections::BTreeMap;
 
@@ -28,7 +29,7 @@ use block::Painting;
 /// The side of a tile, in pixels of the art.
 pub(super) const TILE_PIXELS: i32 = 16;
 /// The side of a block's texture, in tiles.
-pub(super) const TEXTURE_TILES: i32 = 4;
+const TEXTURE_TILES: i32 = 4;
 
 pub(super) struct Art {
     pub atlas: Image,

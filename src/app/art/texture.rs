@@ -60,7 +60,8 @@ fn relief(layer: &Layer, pos: TilePos, dice: Dice) -> f32 {
     match *layer {
         Layer::Noise { across, down, amount } => amount * repeating_noise(dice, counts(across, down), u, v),
         Layer::Cobbles { across, down, vary, crack, bevel } => {
-            let cell_at = |dx: i32, dy: i32| nearest_cell(dice, counts(across, down), pos.offset(dx, dy));
+            let cell_at =
+                |dx: i32, dy: i32| nearest_cell(dice, counts(across, down), SIDE, pos.offset(dx, dy));
             let own = cell_at(0, 0);
             match () {
                 () if cell_at(0, 1) != own || cell_at(1, 0) != own => -crack,
@@ -72,7 +73,8 @@ fn relief(layer: &Layer, pos: TilePos, dice: Dice) -> f32 {
             }
         }
         Layer::Facets { across, down, vary, glint } => {
-            let cell_at = |dx: i32, dy: i32| nearest_cell(dice, counts(across, down), pos.offset(dx, dy));
+            let cell_at =
+                |dx: i32, dy: i32| nearest_cell(dice, counts(across, down), SIDE, pos.offset(dx, dy));
             let tone = |cell: TilePos| jitter(dice.nth(9), cell.x, cell.y);
             let own = tone(cell_at(0, 0));
             let catches_light = own > tone(cell_at(-1, 0)) || own > tone(cell_at(0, -1));
@@ -105,9 +107,9 @@ fn relief(layer: &Layer, pos: TilePos, dice: Dice) -> f32 {
     }
 }
 
-/// The texture is a grid of cells with one point in each. This is the cell whose point is nearest.
-fn nearest_cell(dice: Dice, [across, down]: [i32; 2], pos: TilePos) -> TilePos {
-    let (x, y) = ((pos.x * across) as f32 / SIDE as f32, (pos.y * down) as f32 / SIDE as f32);
+/// A square of `side` pixels is a grid of cells with one point in each. This is the cell whose point is nearest.
+pub(super) fn nearest_cell(dice: Dice, [across, down]: [i32; 2], side: i32, pos: TilePos) -> TilePos {
+    let (x, y) = ((pos.x * across) as f32 / side as f32, (pos.y * down) as f32 / side as f32);
     let home = TilePos::new(x.floor() as i32, y.floor() as i32);
     let wrapped = |cell: TilePos| TilePos::new(cell.x.rem_euclid(across), cell.y.rem_euclid(down));
     let distance = |cell: TilePos| {

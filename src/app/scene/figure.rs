@@ -136,7 +136,7 @@ impl Puppet<'_> {
     /// Small things are carried at full size, and blocks at half.
     fn hold(&mut self, icon: Sprite, hand: Vec2) {
         let size = pixels(icon.width, icon.height) * if icon.width < TILE_PIXELS { 1.0 } else { 0.5 };
-        let corner = (hand + vec2(2.0 - size.x / 2.0, 2.0 - size.y)).round();
+        let corner = (hand + vec2(5.0 - size.x / 2.0, 3.0 - size.y)).round();
         self.draw(icon, size, |point| corner + point);
     }
 

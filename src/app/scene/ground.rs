@@ -1,7 +1,8 @@
 //! Meshes solid blocks and back walls, with edges that follow their neighbours.
 
+use super::dressing;
 use super::quads::{Quads, Style, corner_of, pixels};
-use crate::app::art::{Art, BlockArt, Border, Form, Fringe, Sprite, TEXTURE_TILES, TILE_PIXELS};
+use crate::app::art::{Art, BlockArt, Border, Form, Fringe, Sprite, TILE_PIXELS};
 use crate::content::{BlockId, Rgb};
 use crate::world::{Tile, TilePos, World};
 
@@ -19,7 +20,7 @@ pub(super) struct Neighbourhood<'a> {
 
 /// The part of a texture that falls on a tile.
 pub(super) fn tile_of(sheet: Sprite, pos: TilePos) -> Sprite {
-    let [x, y] = [pos.x, pos.y].map(|place| place.rem_euclid(TEXTURE_TILES) * TILE_PIXELS);
+    let [x, y] = [pos.x, pos.y].map(|place| (place * TILE_PIXELS).rem_euclid(sheet.width.max(1)));
     sheet.part(x, y, TILE_PIXELS, TILE_PIXELS)
 }
 
@@ -51,6 +52,10 @@ impl<'a> Neighbourhood<'a> {
         let is_open =
             |dx: i32, dy: i32| self.tile(dx, dy).wall == BlockId::AIR && self.ground(dx, dy).is_none();
         self.add_quarters(quads, QUARTERS.map(|quarter| art.wall_sheets[border(quarter, is_open) as usize]));
+        self.add_wall_fringes(quads, wall);
+        if self.tiles.as_flattened().iter().all(|tile| tile.wall == wall) {
+            dressing::add_to_face(quads, &art.on_wall, self.pos, if art.is_cut { u8::MAX } else { 150 });
+        }
         self.add_shadows(quads);
     }
 
@@ -75,9 +80,31 @@ impl<'a> Neighbourhood<'a> {
             turf.unwrap_or(art).sheets[borders[index] as usize]
         });
         self.add_quarters(quads, sheets);
+        if self.tiles.as_flattened().iter().all(|tile| tile.block == block) {
+            dressing::add_to_face(quads, &art.inlaid, self.pos, 220);
+        }
         if !art.is_cut {
             for (quarter, border) in QUARTERS.into_iter().zip(borders) {
                 self.add_fringes(quads, art, quarter, border);
+            }
+        }
+    }
+
+    /// Where two natural walls meet, the later block frays over the earlier.
+    fn add_wall_fringes(&self, quads: &mut Quads, own: BlockId) {
+        for (dx, dy) in [(-1, 0), (1, 0), (0, -1), (0, 1)] {
+            let other = self.tile(dx, dy).wall;
+            if other > own && !self.art.block(other).is_cut && !self.art.block(own).is_cut {
+                let sheet = self.art.block(other).wall_fringes
+                    [if dx == 0 { Fringe::Flat } else { Fringe::Upright } as usize];
+                let (x, y) = (dx.max(0) * HALF, dy.max(0) * HALF);
+                let half = tile_of(sheet, self.pos).part(
+                    x,
+                    y,
+                    TILE_PIXELS - dx.abs() * HALF,
+                    TILE_PIXELS - dy.abs() * HALF,
+                );
+                quads.put(half, corner_of(self.pos) + pixels(x, y), Style::MOTTLED);
             }
         }
     }
@@ -92,7 +119,7 @@ impl<'a> Neighbourhood<'a> {
             let (x, y) =
                 (if dx < 0 { HALF - width } else { HALF }, if dy < 0 { HALF - height } else { HALF });
             let sprite = tile_of(art.fringes[fringe as usize], self.pos).part(x, y, width, height);
-            quads.put(sprite, corner_of(self.pos) + pixels(x, y), Style::PLAIN);
+            quads.put(sprite, corner_of(self.pos) + pixels(x, y), Style::MOTTLED);
         };
         match (fraying(0, dy), fraying(dx, 0)) {
             (Some(flat), Some(upright)) if std::ptr::eq(flat, upright) => add(flat, Fringe::Both),
@@ -105,14 +132,14 @@ impl<'a> Neighbourhood<'a> {
 
     fn add_quarters(&self, quads: &mut Quads, sheets: [Sprite; 4]) {
         if sheets.iter().all(|sheet| *sheet == sheets[0]) {
-            return quads.put(tile_of(sheets[0], self.pos), corner_of(self.pos), Style::PLAIN);
+            return quads.put(tile_of(sheets[0], self.pos), corner_of(self.pos), Style::MOTTLED);
         }
         for ((dx, dy), sheet) in QUARTERS.into_iter().zip(sheets) {
             let (x, y) = (dx.max(0) * HALF, dy.max(0) * HALF);
             quads.put(
                 tile_of(sheet, self.pos).part(x, y, HALF, HALF),
                 corner_of(self.pos) + pixels(x, y),
-                Style::PLAIN,
+                Style::MOTTLED,
             );
         }
     }

@@ -12,21 +12,30 @@ const STEP: i32 = 4;
 
 /// `front` goes over the player and under the ground, whose rounded edges the liquid fills.
 pub(super) fn add(front: &mut Quads, world: &World, art: &Art, view: Rect, time: f32) {
-    let liquid_at = |pos: TilePos| world.layers().liquids.get(pos).unwrap_or_default();
     for pos in view.intersection(world.bounds()).positions() {
-        let (own, above) = (liquid_at(pos), liquid_at(pos.above()));
+        let (own, above) = (world.liquid(pos), world.liquid(pos.above()));
         let pool =
             |fluid: Fluid, level: u8, is_covered: bool| Pool { art, pos, fluid, level, is_covered, time };
-        if let Some(fluid) = own.fluid() {
+        if let Some(fluid) = own.fluid().filter(|_| is_falling(world, pos)) {
+            pool(fluid, own.level(), true).add_stream(front);
+        } else if let Some(fluid) = own.fluid() {
             let is_roofed = own.level() == Liquid::FULL && world.is_solid(pos.above());
-            pool(fluid, own.level(), above.fluid().is_some() || is_roofed).add(front);
+            pool(
+                fluid,
+                own.level(),
+                is_roofed || (above.fluid().is_some() && !is_falling(world, pos.above())),
+            )
+            .add(front);
+            if above.fluid().is_some() && is_falling(world, pos.above()) {
+                pool(fluid, above.level(), true).add_stream(front);
+            }
         } else if world.is_solid(pos) {
             let beside = [-1, 1]
-                .map(|dx| liquid_at(pos.offset(dx, 0)))
+                .map(|dx| world.liquid(pos.offset(dx, 0)))
                 .into_iter()
                 .max_by_key(|liquid| liquid.level())
                 .unwrap_or_default();
-            let below = liquid_at(pos.below());
+            let below = world.liquid(pos.below());
             if let Some(fluid) = above.fluid() {
                 pool(fluid, Liquid::FULL, true).add_part(
                     front,
@@ -36,10 +45,10 @@ pub(super) fn add(front: &mut Quads, world: &World, art: &Art, view: Rect, time:
                     if beside.fluid().is_some() { TILE_PIXELS } else { 7 },
                 );
             } else if let Some(fluid) = beside.fluid() {
-                let is_covered = [-1, 1].iter().any(|&dx| liquid_at(pos.offset(dx, -1)).fluid().is_some());
+                let is_covered = [-1, 1].iter().any(|&dx| world.liquid(pos.offset(dx, -1)).fluid().is_some());
                 let pool = pool(fluid, beside.level(), is_covered);
                 for (dx, x) in [(-1, 0), (1, TILE_PIXELS / 2)] {
-                    if liquid_at(pos.offset(dx, 0)).fluid().is_some() {
+                    if world.liquid(pos.offset(dx, 0)).fluid().is_some() {
                         pool.add_part(front, x, TILE_PIXELS / 2, pool.surface(), TILE_PIXELS);
                     }
                 }
@@ -48,6 +57,15 @@ pub(super) fn add(front: &mut Quads, world: &World, art: &Art, view: Rect, time:
             }
         }
     }
+}
+
+/// Whether the liquid in a tile is part of a stream, with room below it.
+fn is_falling(world: &World, pos: TilePos) -> bool {
+    let is_dry = |side: TilePos| world.liquid(side) == Liquid::NONE && !world.is_solid(side);
+    let has_room = !world.is_solid(pos.below()) && world.liquid(pos.below()).level() < Liquid::FULL;
+    let is_surrounded =
+        !is_dry(pos.offset(-1, 0)) && !is_dry(pos.offset(1, 0)) && world.liquid(pos).level() == Liquid::FULL;
+    has_room && !is_surrounded
 }
 
 /// One tile's share of a body of liquid.
@@ -69,7 +87,7 @@ impl Pool<'_> {
 
     fn style(&self) -> Style {
         match self.fluid {
-            Fluid::Water => Style::faint(0.62).glowing(0.06),
+            Fluid::Water => Style::faint(0.44).glowing(0.3),
             Fluid::Magma => Style::faint(0.96).glowing(1.0),
         }
     }
@@ -94,6 +112,18 @@ impl Pool<'_> {
                 [crest; 2],
             );
         }
+    }
+
+    /// As wide as it is full, with a glint that runs down it.
+    fn add_stream(&self, quads: &mut Quads) {
+        let half_width = 2 + i32::from(self.level) * 6 / i32::from(Liquid::FULL);
+        self.add_part(quads, TILE_PIXELS / 2 - half_width, 2 * half_width, 0, TILE_PIXELS);
+        let glint = pixels(
+            TILE_PIXELS / 2 - half_width + self.pos.y * 5 % (2 * half_width),
+            (self.time * 70.0) as i32 % 11,
+        );
+        let style = Style::tinted(self.art.block(self.fluid.block()).ramp[4], 0.6).glowing(self.style().glow);
+        quads.stretch(self.art.white, corner_of(self.pos) + glint, vec2(1.0, 5.0), [style; 2]);
     }
 
     /// The texture drifts sideways, so a part is drawn in two pieces where the texture wraps around.

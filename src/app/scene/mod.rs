@@ -2,6 +2,7 @@
 
 mod camera;
 mod chunks;
+mod dressing;
 mod figure;
 mod ground;
 mod liquids;
@@ -29,9 +30,9 @@ use particles::{Burst, Particles};
 use quads::{Style, corner_of};
 use sky::Sky;
 
-const HELMET_LAMP: Glow = [0.8, 0.76, 0.66];
-/// What is left where no light reaches.
-const GLOOM: Glow = [0.045, 0.045, 0.085];
+const HELMET_LAMP: Glow = [0.95, 0.9, 0.8];
+/// What is left where no light reaches, in the open and in rock.
+const GLOOM: [Glow; 2] = [[0.07, 0.075, 0.13], [0.17, 0.165, 0.27]];
 /// Animations start again after this many seconds, before a float runs out of digits.
 const TIME_WRAP: f32 = 3600.0;
 
@@ -92,7 +93,8 @@ impl Scene {
         self.move_camera(view, feet, art, settings);
         let tiles = self.camera.tiles();
         let now = self.horizon.conditions(art, view.almanac, self.time);
-        (self.haze, self.wind) = (now.colours.horizon, 1.0 + view.almanac.storm);
+        (self.haze, self.wind) =
+            (now.colours.horizon.mixed(now.colours.zenith, 0.28), 1.0 + view.almanac.storm);
 
         self.chunks.update(world, art, tiles);
         self.update_light(view, now.colours.light, settings);
@@ -102,10 +104,26 @@ impl Scene {
         for quads in [&mut self.sky.1, &mut self.cave, &mut self.actors, &mut self.foreground] {
             quads.clear();
         }
-        if tiles.columns().any(|x| !world.is_underground(TilePos::new(x, tiles.y - 6))) {
-            self.horizon.add_open_sky(&mut self.sky.1, art, &self.camera, &self.sky.0, now);
+        let lowest_horizon = tiles
+            .intersection(world.bounds())
+            .columns()
+            .map(|x| world.horizon[x as usize])
+            .max()
+            .unwrap_or(0);
+        // Filling pixels is what a slow graphics card is slow at, so nothing is drawn where walls hide it.
+        let is_bare = |pos: &TilePos| world.tile(*pos).is_some_and(|tile| tile.wall == BlockId::AIR);
+        let (cave, sky): (Vec<TilePos>, Vec<TilePos>) = tiles
+            .grown(1)
+            .positions()
+            .filter(is_bare)
+            .partition(|pos| pos.y > lowest_horizon + sky::COVERED_ROWS);
+        if let Some(lowest) = sky.last() {
+            let depth = self.camera.place_of(lowest.offset(0, 2))[1] as f32 / self.sky.0.zoom as f32;
+            self.horizon.add_open_sky(&mut self.sky.1, art, [&self.camera, &self.sky.0], depth, now);
         }
-        self.horizon.add_cave(&mut self.cave, art, &self.camera, world);
+        if !cave.is_empty() {
+            self.horizon.add_cave(&mut self.cave, art, &self.camera, lowest_horizon);
+        }
         self.add_flames(view, art);
         if let Some(player) = &view.player {
             self.add_player(view, player, feet.as_vec2(), art);
@@ -192,14 +210,14 @@ impl Scene {
             .unwrap_or_default();
         self.light.update(view.world, self.lit_area, daylight.shares(), &lamps, flicker);
         self.light_pixels.extend(self.lit_area.positions().map(|pos| {
-            let light = self.light.at(pos);
+            let (light, gloom) = (self.light.at(pos), GLOOM[usize::from(view.world.is_solid(pos))]);
             let [red, green, blue] =
-                [0, 1, 2].map(|channel| byte(GLOOM[channel] + light[channel] * (1.0 - GLOOM[channel])));
+                [0, 1, 2].map(|channel| byte(gloom[channel] + light[channel] * (1.0 - gloom[channel])));
             [red, green, blue, 255]
         }));
     }
 
-    /// Torches, and the sparks that rise from them and from magma.
+    /// Torches, and the sparks and bubbles that rise from them and from liquids.
     fn add_flames(&mut self, view: &View, art: &Art) {
         const SPARKS_A_SECOND: f32 = 0.8;
         let embers = &art.block(BlockId::MAGMA).ramp;
@@ -233,6 +251,14 @@ impl Scene {
             };
             if shows(pos, Fluid::Magma.block()) && shows(pos.above(), BlockId::AIR) {
                 self.particles.burst(Burst::SPARK, corner_of(pos) + vec2(8.0, 2.0), embers);
+            } else if (0..4).all(|up| shows(pos.offset(0, -up), BlockId::WATER))
+                && self.particles.rng.random_ratio(1, 16)
+            {
+                self.particles.burst(
+                    Burst::BUBBLE,
+                    corner_of(pos) + vec2(8.0, 8.0),
+                    &art.block(BlockId::WATER).ramp,
+                );
             }
         }
     }

@@ -67,6 +67,8 @@ impl Burst {
         glow: 0.4,
         ..Self::DUST
     };
+    pub const BUBBLE: Self =
+        Self { gravity: 0.0, seconds: 1.6, largest: 2.4, shades: (4, 4), glow: 0.5, ..Self::SPARK };
     pub const SPARK: Self = Self {
         count: 1,
         velocity: vec2(0.0, -24.0),

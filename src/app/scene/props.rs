@@ -1,24 +1,22 @@
-//! Meshes what is not ground: trees, ladders, platforms, and the dressing on floors and ceilings.
+//! Meshes what is not ground: trees, ladders and platforms.
 
 use macroquad::math::Vec2;
 
 use super::chunks::ChunkMesh;
+use super::dressing;
 use super::ground::Neighbourhood;
 use super::quads::{Quads, Style, corner_of, pixels};
-use crate::app::art::{Form, Ornament, Sprite, TILE_PIXELS};
+use crate::app::art::{Form, Sprite, TILE_PIXELS};
 use crate::content::{Biome, BlockId};
-use crate::world::{Dice, Fluid, TilePos};
+use crate::world::{Dice, TilePos};
 
 /// Only looks depend on it, so it is the same in every world.
-const LOOKS: Dice = Dice(0x10a4);
+pub(super) const LOOKS: Dice = Dice(0x10a4);
 
 pub(super) fn add(mesh: &mut ChunkMesh, around: &Neighbourhood) {
     let (tile, quads) = (around.tile(0, 0), &mut mesh.props);
     if tile.block == BlockId::AIR {
-        if tile.liquid.fluid() != Some(Fluid::Magma) {
-            add_dressing(quads, around);
-        }
-        return;
+        return dressing::add_to_opening(quads, around);
     }
     match &around.art.block(tile.block).form {
         Form::Ground | Form::Liquid => {}
@@ -44,7 +42,7 @@ pub(super) fn add(mesh: &mut ChunkMesh, around: &Neighbourhood) {
     }
 }
 
-fn roll(pos: TilePos, purpose: u64) -> usize {
+pub(super) fn roll(pos: TilePos, purpose: u64) -> usize {
     LOOKS.nth(purpose).bits(pos) as usize
 }
 
@@ -104,34 +102,4 @@ fn add_bough(quads: &mut Quads, around: &Neighbourhood) {
         _ => around.art.sprite("bough", 0).mirrored_if(left),
     };
     quads.put(sprite, standing(sprite, around.pos) + pixels(0, 1), Style::PLAIN);
-}
-
-fn add_dressing(quads: &mut Quads, around: &Neighbourhood) {
-    let pos = around.pos;
-    let is_dry = around.tile(0, 0).liquid.fluid().is_none();
-    let choose = |ornaments: &[Ornament], purpose: u64| {
-        let mut left = LOOKS.nth(purpose).roll(pos);
-        let chosen = ornaments.iter().find(|ornament| {
-            left -= ornament.chance;
-            left < 0.0
-        })?;
-        let sprite = chosen.variants[roll(pos, purpose + 1) % chosen.variants.len()]
-            .mirrored_if(roll(pos, purpose + 2).is_multiple_of(2));
-        Some((sprite, Style::PLAIN.swaying(if chosen.sways { 1.6 } else { 0.0 })))
-    };
-    let is_cave = around.tile(0, 0).wall != BlockId::AIR || around.world.is_underground(pos) || !is_dry;
-    let floor = around.ground(0, 1).map(|floor| if is_cave { &floor.on_cave_floor } else { &floor.on_top });
-    if let Some((sprite, loose)) = floor.and_then(|ornaments| choose(ornaments, 10)) {
-        quads.stretch(
-            sprite,
-            standing(sprite, pos) + pixels(0, 2),
-            pixels(sprite.width, sprite.height),
-            [loose, Style::PLAIN],
-        );
-    }
-    let ceiling = around.ground(0, -1).filter(|_| around.ground(0, 1).is_none());
-    if let Some((sprite, loose)) = ceiling.and_then(|ceiling| choose(&ceiling.hanging, 20)) {
-        let corner = corner_of(pos) + pixels((TILE_PIXELS - sprite.width) / 2, -2);
-        quads.stretch(sprite, corner, pixels(sprite.width, sprite.height), [Style::PLAIN, loose]);
-    }
 }

@@ -17,10 +17,13 @@ pub(crate) struct Style {
     pub glow: f32,
     /// How far it fades into the colour of the horizon.
     pub haze: f32,
+    /// How much it darkens in broad patches, which hides that a texture repeats.
+    pub mottle: f32,
 }
 
 impl Style {
-    pub const PLAIN: Self = Self { tint: [255; 4], sway: 0.0, glow: 0.0, haze: 0.0 };
+    pub const PLAIN: Self = Self { tint: [255; 4], sway: 0.0, glow: 0.0, haze: 0.0, mottle: 0.0 };
+    pub const MOTTLED: Self = Self { mottle: 0.2, ..Self::PLAIN };
 
     pub fn tinted(Rgb([red, green, blue]): Rgb, opacity: f32) -> Self {
         Self { tint: [red, green, blue, (opacity * 255.0) as u8], ..Self::PLAIN }
@@ -76,12 +79,12 @@ impl Quads {
         let (top, bottom) = (sprite.y, sprite.y + sprite.height);
         let texels = [pixels(left, top), pixels(right, top), pixels(right, bottom), pixels(left, bottom)];
         self.0.extend([0, 1, 2, 3].map(|corner| {
-            let Style { tint, sway, glow, haze } = styles[corner];
+            let Style { tint, sway, glow, haze, mottle } = styles[corner];
             Vertex {
                 position: places[corner].extend(0.0),
                 uv: texels[corner],
                 color: tint,
-                normal: vec4(sway, glow, haze, 0.0),
+                normal: vec4(sway, glow, haze, mottle),
             }
         }));
     }

@@ -16,7 +16,12 @@ use crate::world::{Dice, TilePos, World};
 const SKY: Dice = Dice(0x5c1);
 const WHITE: Rgb = Rgb([255; 3]);
 /// For each ridge, the furthest first: its share of the camera's motion, its top above the middle of the view, its haze.
-const RIDGES: [(f32, f32, f32); 3] = [(0.06, 128.0, 0.52), (0.14, 100.0, 0.42), (0.27, 66.0, 0.24)];
+const RIDGES: [(f32, f32, f32); 3] = [(0.06, 128.0, 0.5), (0.14, 100.0, 0.44), (0.27, 66.0, 0.36)];
+/// How far a ridge sinks as its biome fades, and how far under its top its lowest valley can then be.
+const SINKING: f32 = 30.0;
+const LOWEST_SKYLINE: f32 = 118.0 + SINKING;
+/// The back of the cave begins this far under the lowest horizon in view, behind the back walls there.
+pub(super) const COVERED_ROWS: i32 = 4;
 
 #[derive(Default)]
 pub(super) struct Sky {
@@ -63,6 +68,8 @@ impl Sky {
         let fall = strongest.map_or(Fall::Rain, |landscape| landscape.fall);
         let mut colours = art.sky.colours_at(almanac.hour);
         for (biome, share) in &self.shares {
+            let air = art.sky.landscapes[biome].air.under(colours.light);
+            colours.horizon = colours.horizon.mixed(air, 0.55 * share * colours.light.shares()[2].powi(3));
             let murk = match art.sky.landscapes[biome].fall {
                 Fall::Rain => [Rgb([84, 96, 120]), Rgb([158, 170, 184]), Rgb([190, 200, 215])],
                 Fall::Snow => [Rgb([126, 146, 182]), Rgb([214, 224, 238]), Rgb([228, 235, 248])],
@@ -74,13 +81,13 @@ impl Sky {
         Conditions { almanac, colours, fall, time }
     }
 
-    /// `window` is a fixed camera, so the sky keeps its size when the world is zoomed.
+    /// `window` is a fixed camera, so the sky keeps its size when the world is zoomed. Nothing is drawn below `depth`.
     pub fn add_open_sky(
         &self,
         quads: &mut Quads,
         art: &Art,
-        camera: &Camera,
-        window: &Camera,
+        [camera, window]: [&Camera; 2],
+        depth: f32,
         now: Conditions,
     ) {
         let (size, colours) = (window.size(), now.colours);
@@ -90,37 +97,44 @@ impl Sky {
         let [zenith, horizon] =
             [colours.zenith, colours.horizon].map(|colour| Style::tinted(colour, 1.0).glowing(1.0));
         quads.stretch(art.white, Vec2::ZERO, vec2(size.x, skyline), [zenith, horizon]);
-        quads.stretch(art.white, vec2(0.0, skyline), size, [horizon; 2]);
+        let top_of = |(parallax, top, _): (f32, f32, f32)| shift(parallax).y + size.y / 2.0 - top;
+        // How far down the sky or a ridge can be seen, before the next ridge covers it.
+        let seen_to = |next: usize| {
+            RIDGES.get(next).map_or(depth, |&ridge| depth.min(top_of(ridge) + LOWEST_SKYLINE)).min(size.y)
+        };
+        quads.stretch(
+            art.white,
+            vec2(0.0, skyline),
+            vec2(size.x, (seen_to(0) - skyline).max(0.0)),
+            [horizon; 2],
+        );
 
         add_stars(quads, art, size, now);
         add_sun_and_moon(quads, art, size, now);
         add_clouds(quads, art, size, shift(0.04), now);
-        for (depth, (parallax, top, haze)) in RIDGES.into_iter().enumerate() {
+        for (index, ridge @ (parallax, _, haze)) in RIDGES.into_iter().enumerate() {
             for (biome, &share) in self.shares.iter().filter(|(_, share)| **share > 0.01) {
                 let style = |haze: f32| Style {
                     haze: haze + 0.2 * now.almanac.storm,
                     ..Style::tinted(colours.light, (share * 1.6).min(1.0)).glowing(1.0)
                 };
-                let corner = shift(parallax) + vec2(0.0, size.y / 2.0 - top + (1.0 - share) * 30.0);
+                let corner = vec2(shift(parallax).x, top_of(ridge) + (1.0 - share) * SINKING);
                 add_ridge(
                     quads,
-                    art.ridges[biome][depth],
+                    art.ridges[biome][index],
                     corner,
-                    size,
-                    [style(haze - 0.12), style(haze + 0.2)],
+                    vec2(size.x, seen_to(index + 1)),
+                    [style(haze - 0.12), style(haze + if index < 2 { 0.14 } else { -0.14 })],
                 );
             }
         }
     }
 
-    /// In the world's own pixels, so that it is lit. It begins a little under the horizon, behind the back walls there.
-    pub fn add_cave(&self, quads: &mut Quads, art: &Art, camera: &Camera, world: &World) {
-        const COVERED_ROWS: i32 = 4;
-        let view = camera.tiles().intersection(world.bounds());
-        let lowest_horizon = view.columns().map(|x| world.horizon[x as usize]).max().unwrap_or(0);
+    /// In the world's own pixels, so that it is lit.
+    pub fn add_cave(&self, quads: &mut Quads, art: &Art, camera: &Camera, lowest_horizon: i32) {
         let top = ((lowest_horizon + COVERED_ROWS) * TILE_PIXELS) as f32;
         let (corner, end) = (camera.corner(), camera.corner() + camera.size());
-        let style = Style::tinted(Rgb(self.cave_tint.map(|share| (share * 255.0) as u8)), 1.0).glowing(0.3);
+        let style = Style::tinted(Rgb(self.cave_tint.map(|share| (share * 255.0) as u8)), 1.0).glowing(0.45);
         for (layer, parallax) in art.cave_layers.into_iter().zip([0.7, 0.45]) {
             let side = layer.width as f32;
             let first = corner - (corner * (1.0 - parallax)).rem_euclid(Vec2::splat(side));
@@ -141,20 +155,17 @@ impl Sky {
     }
 }
 
-fn add_ridge(quads: &mut Quads, ridge: Sprite, corner: Vec2, window: Vec2, styles: [Style; 2]) {
-    let size = pixels(ridge.width, ridge.height);
+fn add_ridge(quads: &mut Quads, ridge: Sprite, corner: Vec2, window: Vec2, [top, foot]: [Style; 2]) {
+    let rows = ((window.y - corner.y).ceil() as i32).clamp(0, ridge.height);
+    let (seen, size) = (ridge.part(0, 0, ridge.width, rows), pixels(ridge.width, rows));
+    let cut = Style { haze: top.haze + (foot.haze - top.haze) * rows as f32 / ridge.height as f32, ..top };
     let mut x = corner.x.rem_euclid(size.x) - size.x;
     while x < window.x {
-        quads.stretch(ridge, vec2(x, corner.y), size, styles);
+        quads.stretch(seen, vec2(x, corner.y), size, [top, cut]);
         x += size.x;
     }
-    let foot = vec2(0.0, corner.y + size.y);
-    quads.stretch(
-        ridge.part(0, ridge.height - 1, 1, 1),
-        foot,
-        (window - foot).max(Vec2::ZERO),
-        [styles[1]; 2],
-    );
+    let below = vec2(0.0, corner.y + ridge.height as f32);
+    quads.stretch(ridge.part(0, ridge.height - 1, 1, 1), below, (window - below).max(Vec2::ZERO), [foot; 2]);
 }
 
 fn add_stars(quads: &mut Quads, art: &Art, size: Vec2, now: Conditions) {

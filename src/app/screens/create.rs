@@ -143,6 +143,9 @@ impl Create {
         };
         ui.add_space(GAP);
         egui::ScrollArea::vertical().show(ui, |ui| ui.colored_label(colour, text));
+        if let Some(specimen) = self.preview.latest() {
+            specimen.show_makeup(ui, &services.art);
+        }
         is_submitted
     }
 
@@ -165,7 +168,7 @@ impl Create {
     }
 
     fn show_map(&mut self, ui: &mut Ui, rect: Rect, services: &Services) {
-        match self.preview.world() {
+        match self.preview.latest().map(|specimen| &specimen.world) {
             Some(world) => drop(self.map.explore(ui, rect, world, &services.art, world.spawn())),
             None => drop(ui.painter().add(paint::Plate::WELL.shape(rect))),
         }
@@ -215,7 +218,7 @@ impl Screen for Create {
     }
 
     fn show(&mut self, context: &Context, services: &mut Services) -> Option<Route> {
-        let is_leaving = ui::page(context, "New world", vec2(1160.0, 560.0), |ui| {
+        let is_leaving = ui::page(context, "New world", vec2(1180.0, 610.0), |ui| {
             let room = ui.max_rect();
             let (left, right) = room.split_left_right_at_x(room.left() + LABEL_WIDTH + GAP + FIELD_WIDTH);
             let (mut form, mut foot) = ui::footer(&mut ui.new_child(UiBuilder::new().max_rect(left)));

@@ -4,6 +4,7 @@ mod create;
 mod play;
 mod preview;
 mod settings;
+mod specimen;
 mod title;
 mod world_dialog;
 mod world_row;

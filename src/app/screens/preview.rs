@@ -1,5 +1,6 @@
 //! Keeps generating whichever world the create screen asks for.
 
+use super::specimen::Specimen;
 use crate::app::job::{Job, Progress};
 use crate::world::{Seed, Size, World};
 use crate::worldgen::{GenerateError, Generator};
@@ -20,8 +21,8 @@ impl PartialEq for Order {
 #[derive(Default)]
 pub(super) struct Preview {
     /// One at a time, however fast the user types.
-    making: Option<(Order, Job<Result<World, GenerateError>>)>,
-    made: Option<(Order, Result<World, GenerateError>)>,
+    making: Option<(Order, Job<Result<Specimen, GenerateError>>)>,
+    made: Option<(Order, Result<Specimen, GenerateError>)>,
 }
 
 impl Preview {
@@ -44,18 +45,20 @@ impl Preview {
         if let Some(order) = wanted.filter(|order| self.making.is_none() && self.outcome_of(order).is_none())
         {
             let Order { generator, seed, size } = order.clone();
-            let job = Job::start(move |reporter| generator.generate_observed(&seed, size, reporter));
+            let job = Job::start(move |reporter| {
+                generator.generate_observed(&seed, size, reporter).map(Specimen::of)
+            });
             self.making = Some((order.clone(), job));
         }
         has_arrived
     }
 
     /// The latest world, which stays in view while the next is made.
-    pub fn world(&self) -> Option<&World> {
+    pub fn latest(&self) -> Option<&Specimen> {
         self.made.as_ref()?.1.as_ref().ok()
     }
 
-    pub fn outcome_of(&self, order: &Order) -> Option<&Result<World, GenerateError>> {
+    pub fn outcome_of(&self, order: &Order) -> Option<&Result<Specimen, GenerateError>> {
         self.made.as_ref().filter(|(made, _)| made == order).map(|(_, outcome)| outcome)
     }
 
@@ -64,6 +67,10 @@ impl Preview {
     }
 
     pub fn take(&mut self, order: &Order) -> Option<World> {
-        self.made.take_if(|(made, outcome)| made == order && outcome.is_ok())?.1.ok()
+        self.made
+            .take_if(|(made, outcome)| made == order && outcome.is_ok())?
+            .1
+            .ok()
+            .map(|specimen| specimen.world)
     }
 }

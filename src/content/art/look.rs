@@ -69,6 +69,15 @@ pub(crate) struct Dressing {
     pub chance: f64,
     #[serde(default)]
     pub sways: bool,
+    #[serde(default)]
+    pub glows: bool,
+    /// It occurs only in one column of this many.
+    #[serde(default = "every_column")]
+    pub every: NonZeroU8,
+}
+
+fn every_column() -> NonZeroU8 {
+    NonZeroU8::MIN
 }
 
 #[derive(Clone, Debug, PartialEq, Deserialize)]
@@ -85,7 +94,10 @@ pub(crate) struct Look {
     pub sound: Timbre,
     pub on_top: Vec<Dressing>,
     pub on_cave_floor: Vec<Dressing>,
+    pub under_water: Vec<Dressing>,
     pub hanging: Vec<Dressing>,
+    pub inlaid: Vec<Dressing>,
+    pub on_wall: Vec<Dressing>,
 }
 
 impl Default for Look {
@@ -102,7 +114,10 @@ impl Default for Look {
             sound: Timbre::Rock,
             on_top: Vec::new(),
             on_cave_floor: Vec::new(),
+            under_water: Vec::new(),
             hanging: Vec::new(),
+            inlaid: Vec::new(),
+            on_wall: Vec::new(),
         }
     }
 }
@@ -138,7 +153,11 @@ impl Looks {
         for ramp in stamp_ramps.chain(&look.cover).chain([&look.ramp]) {
             palette.ramp(ramp)?;
         }
-        for dressing in [&look.on_top, &look.on_cave_floor, &look.hanging].into_iter().flatten() {
+        for dressing in
+            [&look.on_top, &look.on_cave_floor, &look.under_water, &look.hanging, &look.inlaid, &look.on_wall]
+                .into_iter()
+                .flatten()
+        {
             sprites.get(&dressing.sprite)?;
         }
         if let Shape::Still(sprite) | Shape::Animated(sprite) = &look.shape {

@@ -53,6 +53,8 @@ pub(crate) struct Ridge {
 
 pub(crate) struct Landscape {
     pub fall: Fall,
+    /// What the horizon turns towards by day.
+    pub air: Rgb,
     /// The furthest first.
     pub ridges: Vec<Ridge>,
 }
@@ -69,6 +71,7 @@ struct Written {
 #[serde(deny_unknown_fields)]
 struct WrittenLandscape {
     storm: Fall,
+    air: Spanned<String>,
     ridges: [Spanned<WrittenRidge>; 3],
 }
 
@@ -123,7 +126,11 @@ impl Sky {
                 .map(|one| ridge(one.get_ref()).map_err(|why| file.error_at(one.span(), why)));
             landscapes.insert(
                 *biome,
-                Landscape { fall: landscape.storm, ridges: ridges.collect::<Result<_, _>>()? },
+                Landscape {
+                    fall: landscape.storm,
+                    air: colour(&landscape.air)?,
+                    ridges: ridges.collect::<Result<_, _>>()?,
+                },
             );
         }
         let mut caves = BTreeMap::new();

@@ -83,7 +83,7 @@ pub(super) fn show_minimap(context: &Context, view: &mut MapView, game: &Game, a
         &painter,
         caption.left_bottom(),
         Align2::LEFT_TOP,
-        &ui::spoken(world.biomes.at(feet).name()),
+        &ui::spoken(world.place_name(feet)),
         theme::TEXT,
     );
     let time = format!("{}:{}0", hour as u32, (hour.fract() * 6.0) as u32);

@@ -1,0 +1,81 @@
+//! What grows, lies and hangs on blocks and walls. It follows from the place alone, and is no part of the game.
+
+use super::ground::Neighbourhood;
+use super::props::{LOOKS, roll, standing};
+use super::quads::{Quads, Style, corner_of, pixels};
+use crate::app::art::{Ornament, Sprite, TILE_PIXELS};
+use crate::content::BlockId;
+use crate::world::{Fluid, TilePos};
+
+/// On the floor and under the ceiling of an empty tile.
+pub(super) fn add_to_opening(quads: &mut Quads, around: &Neighbourhood) {
+    let (pos, tile, world) = (around.pos, around.tile(0, 0), around.world);
+    let fluid = tile.liquid.deep_fluid();
+    let has_room = |sprite: &Sprite, dy: i32| {
+        let mut further =
+            (1..=(sprite.height - 3) / TILE_PIXELS).map(|step| world.tile(pos.offset(0, dy * step)));
+        further.all(|next| {
+            next.is_some_and(|next| next.block == BlockId::AIR && next.liquid.deep_fluid() == fluid)
+        })
+    };
+    let floor = around.ground(0, 1).and_then(|floor| match fluid {
+        Some(Fluid::Magma) => None,
+        Some(Fluid::Water) => Some(&floor.under_water),
+        None if tile.wall != BlockId::AIR || world.is_underground(pos) => Some(&floor.on_cave_floor),
+        None => Some(&floor.on_top),
+    });
+    if let Some((sprite, style)) =
+        floor.and_then(|list| choose(list, pos, 10)).filter(|(sprite, _)| has_room(sprite, -1))
+    {
+        let corner = standing(sprite, pos) + pixels(0, 2);
+        quads.stretch(sprite, corner, pixels(sprite.width, sprite.height), [style, style.swaying(0.0)]);
+    }
+    let ceiling =
+        around.ground(0, -1).filter(|_| around.ground(0, 1).is_none() && fluid != Some(Fluid::Magma));
+    if let Some((sprite, style)) = ceiling
+        .and_then(|ceiling| choose(&ceiling.hanging, pos, 20))
+        .filter(|(sprite, _)| has_room(sprite, 1))
+    {
+        let corner = corner_of(pos) + pixels((TILE_PIXELS - sprite.width) / 2, -2);
+        quads.stretch(sprite, corner, pixels(sprite.width, sprite.height), [style.swaying(0.0), style]);
+    }
+}
+
+/// On the face of a block or a wall, anywhere within its tile.
+pub(super) fn add_to_face(quads: &mut Quads, ornaments: &[Ornament], pos: TilePos, brightness: u8) {
+    if let Some((sprite, style)) = choose(ornaments, pos, 30) {
+        let stray = |length: i32, purpose: u64| {
+            let slack = TILE_PIXELS - length;
+            if sprite.height == TILE_PIXELS {
+                slack / 2
+            } else {
+                (roll(pos, purpose) % (slack.max(0) as usize + 1)) as i32
+            }
+        };
+        let tint = [brightness, brightness, brightness, u8::MAX];
+        quads.put(
+            sprite,
+            corner_of(pos) + pixels(stray(sprite.width, 34), stray(sprite.height, 35)),
+            Style { tint, ..style },
+        );
+    }
+}
+
+fn choose(ornaments: &[Ornament], pos: TilePos, purpose: u64) -> Option<(Sprite, Style)> {
+    let mut left = LOOKS.nth(purpose).roll(pos);
+    let chosen = ornaments
+        .iter()
+        .filter(|ornament| pos.x % i32::from(ornament.dressing.every.get()) == 0)
+        .find(|ornament| {
+            left -= ornament.dressing.chance;
+            left < 0.0
+        })?;
+    let (dressing, sprite) =
+        (&chosen.dressing, chosen.variants[roll(pos, purpose + 1) % chosen.variants.len()]);
+    let sway = if dressing.sways { 0.8 + sprite.height as f32 / 14.0 } else { 0.0 };
+    let is_mirrored = dressing.every.get() == 1 && roll(pos, purpose + 2).is_multiple_of(2);
+    Some((
+        sprite.mirrored_if(is_mirrored),
+        Style::PLAIN.swaying(sway).glowing(if dressing.glows { 0.75 } else { 0.0 }),
+    ))
+}
