@@ -85,6 +85,7 @@ impl Renderer {
         self.submit(&scene.cave);
         chunks.iter().for_each(|chunk| self.submit(&chunk.walls));
         chunks.iter().for_each(|chunk| self.submit(&chunk.props));
+        chunks.iter().for_each(|chunk| self.submit(&chunk.crowns));
         self.submit(&scene.actors);
         chunks.iter().for_each(|chunk| self.submit(&chunk.ground));
         self.submit(&scene.foreground);

@@ -27,14 +27,14 @@ struct Shot {
 
 const SHOTS: [Shot; 10] = [
     Shot { name: "forest", near: [365, 158], hours: 2.9, torches: &[] },
-    Shot { name: "dusk", near: [560, 150], hours: 57.05, torches: &[] },
+    Shot { name: "dusk", near: [492, 166], hours: 57.05, torches: &[] },
     Shot { name: "night", near: [950, 160], hours: 13.0, torches: &[[-5, 0], [7, 0]] },
     Shot { name: "desert", near: [200, 150], hours: 1.5, torches: &[] },
     Shot { name: "tundra", near: [790, 156], hours: 23.7, torches: &[] },
-    Shot { name: "cave", near: [365, 238], hours: 1.0, torches: &[[-9, 0], [5, 0], [13, -3]] },
+    Shot { name: "cave", near: [450, 296], hours: 1.0, torches: &[[-12, 4], [4, -4], [14, 4]] },
     Shot { name: "jade", near: [400, 320], hours: 1.0, torches: &[[-8, 0], [9, 0]] },
     Shot { name: "obsidian", near: [480, 530], hours: 1.0, torches: &[] },
-    Shot { name: "dungeon", near: [530, 262], hours: 1.0, torches: &[] },
+    Shot { name: "dungeon", near: [541, 293], hours: 1.0, torches: &[] },
     Shot { name: "underwater", near: [545, 412], hours: 1.0, torches: &[] },
 ];
 

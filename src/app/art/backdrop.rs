@@ -90,8 +90,8 @@ fn slope(ridge: &Ridge, dice: Dice, slopes: i32, sprites: &Sprites) -> Image {
             _ if below < 0 => return CLEAR,
             _ if pos.y > HEIGHT - 14 + (12.0 * noise([60, 8])) as i32 || pos.y == HEIGHT - 1 => 2.0,
             Outline::Peaks => {
-                2.0 + 0.6 * slope_near(0.75 * noise([34, 11]) + 0.2 * noise([120, 30])).signum()
-                    + 0.3 * noise([70, 9])
+                2.0 + 0.6 * slope_near(0.3 * noise([12, 7]) + 0.12 * noise([40, 26])).signum()
+                    + 0.3 * noise([110, 4])
             }
             Outline::Dunes => {
                 2.2 + 0.5 * slope_near(0.5 + 0.5 * noise([5, 4])).signum() + 0.28 * noise([14, 60])

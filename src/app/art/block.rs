@@ -18,6 +18,7 @@ pub(crate) enum Form {
     Trunk,
     Platform,
     Still(Vec<Sprite>),
+    Hanging(Vec<Sprite>),
     Animated(Vec<Sprite>),
 }
 
@@ -120,6 +121,7 @@ impl Painting {
             Shape::Trunk => (Form::Trunk, frames("trunk")[0]),
             Shape::Platform => (Form::Platform, frames("platform").pop().unwrap_or_default()),
             Shape::Still(sprite) => (Form::Still(frames(sprite)), frames(sprite)[0]),
+            Shape::Hanging(sprite) => (Form::Hanging(frames(sprite)), frames(sprite)[0]),
             Shape::Animated(sprite) => (Form::Animated(frames(sprite)), frames(sprite)[0]),
         };
         BlockArt {

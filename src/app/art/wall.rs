@@ -10,7 +10,7 @@ use crate::world::{Dice, Grid, TilePos};
 
 /// Three textures wide, so that a large cave does not show it repeating.
 const SIDE: i32 = 3 * texture::SIDE;
-const SHADOW: Rgb = Rgb([18, 18, 42]);
+const SHADOW: Rgb = Rgb([20, 26, 58]);
 
 /// How much each pixel of a natural wall is lightened: slabs of rock, lit from above.
 static CRAGS: LazyLock<Grid<f32>> = LazyLock::new(|| {
@@ -41,7 +41,7 @@ static CRAGS: LazyLock<Grid<f32>> = LazyLock::new(|| {
 });
 
 pub(super) fn colour(texel: Texel) -> Rgb {
-    Texel { shade: 0.7 + 0.5 * texel.shade, ..texel }.colour().mixed(SHADOW, 0.5)
+    Texel { shade: 0.7 + 0.5 * texel.shade, ..texel }.colour().mixed(SHADOW, 0.52)
 }
 
 /// The wall where it has no edge.
@@ -51,6 +51,6 @@ pub(super) fn face(texture: &Texture, edge: Edge) -> Image {
     }
     Image::from_fn(SIDE, SIDE, |pos| {
         let texel = texture[TilePos::new(pos.x % texture::SIDE, pos.y % texture::SIDE)];
-        opaque(colour(Texel { shade: 1.0 + 0.5 * texel.shade + 1.3 * CRAGS[pos], ..texel }))
+        opaque(colour(Texel { shade: 1.0 + 0.5 * texel.shade + 1.7 * CRAGS[pos], ..texel }))
     })
 }

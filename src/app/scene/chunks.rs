@@ -10,8 +10,10 @@ use crate::world::{CHUNK_SIDE, ChunkPos, Rect, Revision, TilePos, World};
 #[derive(Default)]
 pub(crate) struct ChunkMesh {
     pub walls: Quads,
-    /// Trees, ladders and dressing: what the player walks in front of.
+    /// Trunks, ladders and dressing: what the player walks in front of.
     pub props: Quads,
+    /// Leaves, which hang over the trunks.
+    pub crowns: Quads,
     pub ground: Quads,
     /// Tiles whose sprites change from frame to frame.
     pub animated: Vec<TilePos>,

@@ -18,7 +18,10 @@ pub(super) fn add_to_opening(quads: &mut Quads, around: &Neighbourhood) {
             next.is_some_and(|next| next.block == BlockId::AIR && next.liquid.deep_fluid() == fluid)
         })
     };
-    let floor = around.ground(0, 1).and_then(|floor| match fluid {
+    // What is built is furnished on its inside only.
+    let dressed =
+        |dy: i32| around.ground(0, dy).filter(|art| !art.is_cut || tile.wall == around.tile(0, dy).block);
+    let floor = dressed(1).and_then(|floor| match fluid {
         Some(Fluid::Magma) => None,
         Some(Fluid::Water) => Some(&floor.under_water),
         None if tile.wall != BlockId::AIR || world.is_underground(pos) => Some(&floor.on_cave_floor),
@@ -30,8 +33,7 @@ pub(super) fn add_to_opening(quads: &mut Quads, around: &Neighbourhood) {
         let corner = standing(sprite, pos) + pixels(0, 2);
         quads.stretch(sprite, corner, pixels(sprite.width, sprite.height), [style, style.swaying(0.0)]);
     }
-    let ceiling =
-        around.ground(0, -1).filter(|_| around.ground(0, 1).is_none() && fluid != Some(Fluid::Magma));
+    let ceiling = dressed(-1).filter(|_| around.ground(0, 1).is_none() && fluid != Some(Fluid::Magma));
     if let Some((sprite, style)) = ceiling
         .and_then(|ceiling| choose(&ceiling.hanging, pos, 20))
         .filter(|(sprite, _)| has_room(sprite, 1))

@@ -87,7 +87,7 @@ impl Pool<'_> {
 
     fn style(&self) -> Style {
         match self.fluid {
-            Fluid::Water => Style::faint(0.44).glowing(0.3),
+            Fluid::Water => Style::faint(0.54).glowing(0.3),
             Fluid::Magma => Style::faint(0.96).glowing(1.0),
         }
     }

@@ -93,8 +93,7 @@ impl Scene {
         self.move_camera(view, feet, art, settings);
         let tiles = self.camera.tiles();
         let now = self.horizon.conditions(art, view.almanac, self.time);
-        (self.haze, self.wind) =
-            (now.colours.horizon.mixed(now.colours.zenith, 0.28), 1.0 + view.almanac.storm);
+        (self.haze, self.wind) = (now.colours.haze(), 1.0 + view.almanac.storm);
 
         self.chunks.update(world, art, tiles);
         self.update_light(view, now.colours.light, settings);
@@ -125,10 +124,19 @@ impl Scene {
             self.horizon.add_cave(&mut self.cave, art, &self.camera, lowest_horizon);
         }
         self.add_flames(view, art);
+        let figure_begins = self.actors.0.len();
         if let Some(player) = &view.player {
             self.add_player(view, player, feet.as_vec2(), art);
         }
+        let figure = figure_begins..self.actors.0.len();
         liquids::add(&mut self.actors, world, art, tiles, self.time);
+        if view
+            .player
+            .is_some_and(|player| world.liquid(player.walker.body.feet_tile()).fluid() == Some(Fluid::Water))
+        {
+            // Seen through the water alone, the player would be hard to find.
+            self.actors.echo(figure, 0.55);
+        }
         self.particles.add(&mut self.foreground, art);
         weather::add(&mut self.foreground, world, art, &self.camera, now);
     }

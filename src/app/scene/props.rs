@@ -21,13 +21,13 @@ pub(super) fn add(mesh: &mut ChunkMesh, around: &Neighbourhood) {
     match &around.art.block(tile.block).form {
         Form::Ground | Form::Liquid => {}
         Form::Animated(_) => mesh.animated.push(around.pos),
-        Form::Still(variants) => {
-            let sprite = variants[roll(around.pos, 0) % variants.len()];
-            let glow = if around.world.blocks[tile.block].glow == [0.0; 3] { 0.0 } else { 0.8 };
-            // Ladders and the like fill their tile; shorter things sink a little into the uneven ground.
-            let sink = i32::from(sprite.height < TILE_PIXELS);
-            quads.put(sprite, standing(sprite, around.pos) + pixels(0, sink), Style::PLAIN.glowing(glow));
-        }
+        Form::Still(variants) => add_still(quads, around, variants, false),
+        Form::Hanging(variants) => add_still(
+            quads,
+            around,
+            variants,
+            around.ground(0, -1).is_none() && around.ground(0, 1).is_some(),
+        ),
         Form::Platform => {
             let rests = [-1, 1].map(|dx| around.ground(dx, 0).is_some());
             let sprite = around
@@ -37,8 +37,25 @@ pub(super) fn add(mesh: &mut ChunkMesh, around: &Neighbourhood) {
             quads.put(sprite, corner_of(around.pos), Style::PLAIN);
         }
         Form::Trunk => add_trunk(quads, around),
-        Form::Foliage(_) if around.world.biomes.at(around.pos) == Biome::Tundra => add_bough(quads, around),
-        Form::Foliage(puffs) => add_puff(quads, around, puffs),
+        Form::Foliage(_) if around.world.biomes.at(around.pos) == Biome::Tundra => {
+            add_bough(&mut mesh.crowns, around)
+        }
+        Form::Foliage(puffs) => {
+            // The shade within a crown, so that no sky shows through its middle.
+            if [(-1, 0), (1, 0), (0, -1), (0, 1)]
+                .into_iter()
+                .all(|(dx, dy)| around.tile(dx, dy).block != BlockId::AIR)
+            {
+                let shade = Style::tinted(around.art.block(tile.block).ramp[0], 1.0);
+                quads.stretch(
+                    around.art.white,
+                    corner_of(around.pos) - 4.0,
+                    pixels(TILE_PIXELS, TILE_PIXELS) + 8.0,
+                    [shade; 2],
+                );
+            }
+            add_puff(&mut mesh.crowns, around, puffs);
+        }
     }
 }
 
@@ -49,6 +66,21 @@ pub(super) fn roll(pos: TilePos, purpose: u64) -> usize {
 /// Where a sprite's corner goes if it stands in the middle of a tile's floor.
 pub(super) fn standing(sprite: Sprite, pos: TilePos) -> Vec2 {
     corner_of(pos) + pixels((TILE_PIXELS - sprite.width) / 2, TILE_PIXELS - sprite.height)
+}
+
+fn add_still(quads: &mut Quads, around: &Neighbourhood, variants: &[Sprite], is_turned_over: bool) {
+    let (sprite, block) = (variants[roll(around.pos, 0) % variants.len()], around.tile(0, 0).block);
+    let mut style = Style::PLAIN;
+    if around.world.blocks[block].glow != [0.0; 3] {
+        let halo = Style::tinted(around.art.block(block).ramp[3], 0.22).glowing(1.0);
+        quads.stretch(around.art.halo, corner_of(around.pos) - 16.0, Vec2::splat(48.0), [halo; 2]);
+        style = style.glowing(0.8);
+    }
+    // Ladders and the like fill their tile; shorter things sink a little into the uneven ground.
+    let corner =
+        standing(sprite, around.pos) + pixels(0, i32::from(sprite.height < TILE_PIXELS || is_turned_over));
+    let (top, height) = if is_turned_over { (sprite.height, -sprite.height) } else { (0, sprite.height) };
+    quads.stretch(sprite, corner + pixels(0, top), pixels(sprite.width, height), [style; 2]);
 }
 
 fn add_trunk(quads: &mut Quads, around: &Neighbourhood) {

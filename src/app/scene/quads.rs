@@ -60,6 +60,13 @@ impl Quads {
         self.0.clear();
     }
 
+    /// Draws a run of its vertices once more, faintly, over what has been added since.
+    pub fn echo(&mut self, vertices: std::ops::Range<usize>, opacity: f32) {
+        let start = self.0.len();
+        self.0.extend_from_within(vertices);
+        self.0[start..].iter_mut().for_each(|vertex| vertex.color[3] = (opacity * 255.0) as u8);
+    }
+
     pub fn put(&mut self, sprite: Sprite, corner: Vec2, style: Style) {
         self.stretch(sprite, corner, pixels(sprite.width, sprite.height), [style; 2]);
     }

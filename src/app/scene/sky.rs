@@ -16,7 +16,7 @@ use crate::world::{Dice, TilePos, World};
 const SKY: Dice = Dice(0x5c1);
 const WHITE: Rgb = Rgb([255; 3]);
 /// For each ridge, the furthest first: its share of the camera's motion, its top above the middle of the view, its haze.
-const RIDGES: [(f32, f32, f32); 3] = [(0.06, 128.0, 0.5), (0.14, 100.0, 0.44), (0.27, 66.0, 0.36)];
+const RIDGES: [(f32, f32, f32); 3] = [(0.06, 128.0, 0.5), (0.14, 100.0, 0.44), (0.27, 66.0, 0.4)];
 /// How far a ridge sinks as its biome fades, and how far under its top its lowest valley can then be.
 const SINKING: f32 = 30.0;
 const LOWEST_SKYLINE: f32 = 118.0 + SINKING;
@@ -69,7 +69,7 @@ impl Sky {
         let mut colours = art.sky.colours_at(almanac.hour);
         for (biome, share) in &self.shares {
             let air = art.sky.landscapes[biome].air.under(colours.light);
-            colours.horizon = colours.horizon.mixed(air, 0.55 * share * colours.light.shares()[2].powi(3));
+            colours.horizon = colours.horizon.mixed(air, 0.7 * share * colours.light.shares()[2].powi(3));
             let murk = match art.sky.landscapes[biome].fall {
                 Fall::Rain => [Rgb([84, 96, 120]), Rgb([158, 170, 184]), Rgb([190, 200, 215])],
                 Fall::Snow => [Rgb([126, 146, 182]), Rgb([214, 224, 238]), Rgb([228, 235, 248])],
@@ -124,7 +124,7 @@ impl Sky {
                     art.ridges[biome][index],
                     corner,
                     vec2(size.x, seen_to(index + 1)),
-                    [style(haze - 0.12), style(haze + if index < 2 { 0.14 } else { -0.14 })],
+                    [style(haze - 0.12), style(haze + if index < 2 { 0.14 } else { -0.1 })],
                 );
             }
         }
@@ -193,7 +193,8 @@ fn add_sun_and_moon(quads: &mut Quads, art: &Art, size: Vec2, now: Conditions) {
     {
         // From -1 as it rises to 1 as it sets.
         let course = ((now.almanac.hour - highest_at + 12.0).rem_euclid(24.0) - 12.0) / 7.4;
-        let middle = vec2(0.5 + 0.42 * course, 0.52 - 0.42 * (course * PI / 2.0).cos()) * size;
+        let middle =
+            vec2(0.5 + 0.34 * course, 0.42 - 0.33 * (course * PI / 2.0).cos().max(0.0).sqrt()) * size;
         let opacity = clear * ((1.0 - course.abs()) * 12.0).clamp(0.0, 1.0);
         let halo = pixels(art.halo.width, art.halo.height) * reach;
         quads.stretch(

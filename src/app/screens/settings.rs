@@ -28,6 +28,7 @@ enum Rebinding {
 
 impl SettingsPage {
     fn show_keys(&mut self, ui: &mut Ui, keys: &mut Bindings) {
+        ui.spacing_mut().item_spacing.y = 2.0;
         for &action in Action::ALL {
             let row = |ui: &mut Ui| {
                 ui.add_sized([FIELD_WIDTH, ROW], |ui: &mut Ui| {
@@ -42,6 +43,7 @@ impl SettingsPage {
 }
 
 fn show_options(ui: &mut Ui, settings: &mut Settings) {
+    ui.spacing_mut().item_spacing.y = 2.0;
     let Volumes { master, effects, ambience, music } = &mut settings.volume;
     let volumes = [("Volume", master), ("Effects", effects), ("Ambience", ambience), ("Music", music)];
     let switches = [
@@ -84,7 +86,7 @@ impl Screen for SettingsPage {
 
     fn show(&mut self, context: &Context, services: &mut Services) -> Option<Route> {
         let before = services.settings.clone();
-        let is_done = ui::page(context, "Settings", vec2(790.0, 560.0), |ui| {
+        let is_done = ui::page(context, "Settings", vec2(790.0, 480.0), |ui| {
             let (mut body, mut foot) = ui::footer(ui);
             body.columns_const(|[left, right]| {
                 ScrollArea::vertical()

@@ -1,5 +1,6 @@
 //! The sound device.
 
+use std::path::Path;
 use std::sync::mpsc::{self, Receiver, Sender};
 
 use maudio::MaResult;
@@ -10,12 +11,6 @@ use maudio::device::Device;
 use maudio::device::device_builder::{DeviceBuilder, DeviceBuilderOps};
 
 use super::mixer::Mixer;
-
-/// All but the one that plays to nowhere, which would hide that there is no device.
-const BACKENDS: [Backend; 8] = {
-    use Backend::{Alsa, CoreAudio, DSound, Jack, Oss, PulseAudio, Sndio, Wasapi};
-    [Wasapi, DSound, CoreAudio, Sndio, Oss, PulseAudio, Alsa, Jack]
-};
 
 /// Plays until it is dropped.
 pub(crate) struct Speaker {
@@ -40,8 +35,16 @@ impl Speaker {
     }
 }
 
+/// The one that plays to nowhere is left out, since it would hide that there is no device.
+fn backends() -> impl Iterator<Item = Backend> {
+    use Backend::{Alsa, CoreAudio, DSound, Oss, PulseAudio, Sndio, Wasapi};
+    // With nothing to play on, ALSA fills the terminal with complaints.
+    let has_alsa = Path::new("/dev/snd").exists() || std::env::var_os("ALSA_CONFIG_PATH").is_some();
+    [Wasapi, DSound, CoreAudio, Sndio, Oss, PulseAudio].into_iter().chain(has_alsa.then_some(Alsa))
+}
+
 fn start(mut mixer: Mixer) -> MaResult<Device<f32>> {
-    let context = ContextBuilder::new().preferred_backends(BACKENDS).build()?;
+    let context = ContextBuilder::new().preferred_backends(backends()).build()?;
     let mut device = DeviceBuilder::playback()
         .f32()
         .context(&context)

@@ -21,6 +21,8 @@ pub(crate) enum Shape {
     Platform,
     /// A sprite, with a variant picked by place.
     Still(String),
+    /// The same, but turned over where it has a floor and no ceiling.
+    Hanging(String),
     /// A sprite whose frames play in turn.
     Animated(String),
 }
@@ -160,7 +162,7 @@ impl Looks {
         {
             sprites.get(&dressing.sprite)?;
         }
-        if let Shape::Still(sprite) | Shape::Animated(sprite) = &look.shape {
+        if let Shape::Still(sprite) | Shape::Hanging(sprite) | Shape::Animated(sprite) = &look.shape {
             sprites.get(sprite)?;
         }
         match &look.texture_of {

@@ -16,6 +16,11 @@ pub(crate) struct SkyColours {
 }
 
 impl SkyColours {
+    /// What distant land fades into: the horizon by day, and a deeper colour as the light goes.
+    pub fn haze(self) -> Rgb {
+        self.horizon.mixed(self.zenith, 0.05 + 0.5 * (1.0 - self.light.shares()[2]).min(0.6))
+    }
+
     pub fn mixed(self, other: Self, share: f32) -> Self {
         Self {
             zenith: self.zenith.mixed(other.zenith, share),
