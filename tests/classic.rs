@@ -31,9 +31,7 @@ fn on_every_seed(holds: impl Fn(&Seed, &World, &Report) -> Result<(), String> + 
 
 macro_rules! require {
     ($condition:expr) => {
-        if !$condition {
-            return Err(stringify!($condition).into());
-        }
+        $condition.then_some(()).ok_or(stringify!($condition))?
     };
 }
 

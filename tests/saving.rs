@@ -2,7 +2,7 @@
 
 mod support;
 
-use loamfall::{Content, FormatError, Game, Input, Report, load, save};
+use loamfall::{Content, FormatError, Game, Input, Report, TilePos, load, save};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use support::generate;
@@ -84,4 +84,24 @@ fn a_classic_world_of_a_million_tiles_takes_under_100_kb() {
         assert!(bytes.len() < 100_000, "{} bytes", bytes.len());
         assert_eq!(Report::of(load(&Content::built_in(), &bytes).unwrap().world()), Report::of(game.world()));
     }
+}
+
+#[test]
+fn a_world_of_format_1_opens_whole() {
+    let mut game =
+        load(&Content::built_in(), &std::fs::read(support::fixture("format-1.world")).unwrap()).unwrap();
+    let report = Report::of(game.world());
+    assert_eq!(
+        [&report.name, &report.seed.to_string(), &report.hash],
+        ["Étang 1", "fixture", "053831e1020e9d15"]
+    );
+    assert_eq!((report.structures.len(), report.features.len(), report.biomes["jade"]), (32, 7, 6048));
+    assert_eq!(
+        (game.ticks(), game.player_position(), report.spawn),
+        (30, TilePos::new(255, 139), TilePos::new(252, 139))
+    );
+    assert_eq!(game.world().block_name(TilePos::new(249, 135)), Some("brick"));
+
+    (0..6).for_each(|_| game.tick(&Input::default()));
+    assert_ne!(Report::of(game.world()).hash, report.hash, "water was saved as it fell");
 }

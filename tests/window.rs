@@ -140,3 +140,48 @@ fn a_window_whose_save_fails_stays_open_until_one_works() {
     window.keys("Return");
     eventually("the save", || (home.load("moss.world").ticks() > 0).then_some(()));
 }
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_rebound_key_is_kept_and_obeyed() {
+    let (desktop, home) = (Desktop::start(), Home::new());
+    let window = at_title(&desktop, &home);
+    window.keys("Down Down Return");
+    window.wait_for("screen: settings");
+    window.keys("Right Return q");
+    eventually("the settings", || {
+        std::fs::read_to_string(home.path("settings.toml")).ok().filter(|text| text.contains("left = \"Q\""))
+    });
+    window.close();
+
+    home.succeed("new Moss --generator rooms");
+    let window = desktop.open(&home, &["play", "Moss"]);
+    window.wait_for("screen: play");
+    window.hold("q", 1.0);
+    window.close();
+    let game = home.load("moss.world");
+    assert!(game.player_position().x < game.world().spawn().x);
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn broken_files_give_a_message_and_are_left_alone() {
+    let (desktop, home) = (Desktop::start(), Home::new());
+    for file in
+        ["settings.toml", "assets/looks.toml", "assets/sounds.toml", "templates/generators/classic.toml"]
+    {
+        home.write(file, "darkness = maybe");
+    }
+    let window = desktop.open(&home, &[]);
+    for notice in
+        ["Using the built-in art", "Using the built-in sounds", "settings.toml, line 1", "screen: title"]
+    {
+        window.wait_for(notice);
+    }
+    window.keys("Down Down Return Down Return");
+    window.wait_for("last only until you quit");
+    window.keys("Escape Down Return");
+    window.wait_for("screen: create");
+    window.close();
+    assert_eq!(std::fs::read_to_string(home.path("settings.toml")).unwrap(), "darkness = maybe");
+}
