@@ -100,7 +100,7 @@ fn a_world_of_format_1_opens_whole() {
         (game.ticks(), game.player_position(), report.spawn),
         (30, TilePos::new(255, 139), TilePos::new(252, 139))
     );
-    assert_eq!(game.world().block_name(TilePos::new(249, 135)), Some("brick"));
+    assert_eq!(game.world().block_name(TilePos::new(252, 142)), Some("air"));
 
     (0..6).for_each(|_| game.tick(&Input::default()));
     assert_ne!(Report::of(game.world()).hash, report.hash, "water was saved as it fell");

@@ -115,6 +115,7 @@ impl World {
         &self.layers
     }
 
+    #[inline]
     pub(crate) fn tile(&self, pos: TilePos) -> Option<Tile> {
         self.layers.tile(pos)
     }
@@ -125,10 +126,12 @@ impl World {
     }
 
     /// Beyond the edge everything is solid, so that nothing leaves the world.
+    #[inline]
     pub(crate) fn substance(&self, pos: TilePos) -> Substance {
         self.layers.blocks.get(pos).map_or(Substance::Solid, |block| self.blocks[block].substance)
     }
 
+    #[inline]
     pub(crate) fn is_solid(&self, pos: TilePos) -> bool {
         self.substance(pos) == Substance::Solid
     }
@@ -151,6 +154,10 @@ impl World {
             self.layers.set(pos, tile);
             self.changes.record(pos);
         }
+    }
+
+    pub(crate) fn set_liquid(&mut self, pos: TilePos, liquid: Liquid) {
+        self.set_tile(pos, Tile { liquid, ..self.tile(pos).unwrap_or_default() });
     }
 
     /// Replaces the block and keeps the back wall. A solid block takes the place of any liquid.

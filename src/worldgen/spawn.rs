@@ -29,7 +29,9 @@ fn surface_at(world: &World, x: i32) -> Option<TilePos> {
 
 fn is_safe(world: &World, feet: TilePos) -> bool {
     let is_clear = |pos: TilePos| world.tile(pos).is_some_and(|tile| tile.shown_block() == BlockId::AIR);
-    let outside_structures = !world.landmarks.iter().any(|place| place.built && place.area.contains(feet));
+    let has_wall = world.tile(feet).is_some_and(|tile| tile.wall != BlockId::AIR);
+    let outside_structures =
+        !has_wall || !world.landmarks.iter().any(|place| place.built && place.area.contains(feet));
     Rect::new(feet.x - 1, feet.y - 2, 3, 3).positions().all(is_clear)
         && (-1..=1).all(|dx| world.is_solid(feet.offset(dx, 1)))
         && outside_structures

@@ -3,12 +3,14 @@
 //! A tile is drawn in quarters, and a quarter's look depends on only three neighbours. So a handful
 //! of copies of the texture, each with every quarter finished in one way, covers every outline.
 
+use std::sync::LazyLock;
+
 use super::paint::{CLEAR, Image, opaque, repeating_noise};
 use super::texture::{SIDE, Texel, Texture};
 use super::{TILE_PIXELS, wall};
 use crate::content::art::Edge;
 use crate::content::{Ramp, Rgb};
-use crate::world::{Dice, TilePos};
+use crate::world::{Dice, Grid, TilePos};
 
 /// Which of a quarter's neighbours are open.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,21 +54,39 @@ impl Fringe {
 }
 
 /// Where a pixel lies in its quarter.
+#[derive(Clone, Copy)]
 struct Spot {
-    pos: TilePos,
     is_upper: bool,
     is_left: bool,
     /// Pixels to the tile's nearer side, and to its nearer top or bottom.
     to_side: f32,
     to_flat: f32,
+    /// Each from 0 to 1 along the top or bottom edge, and along the side; continuous from tile to tile.
+    rough: [f32; 2],
+    soft: [f32; 2],
+    drape: [[f32; 2]; 2],
+    fray: [f32; 2],
 }
+
+/// They are the same for every block.
+static SPOTS: LazyLock<Grid<Spot>> = LazyLock::new(|| Grid::from_fn(SIDE, SIDE, Spot::at));
 
 impl Spot {
     fn at(pos: TilePos) -> Self {
         let (x, y) = (pos.x % TILE_PIXELS, pos.y % TILE_PIXELS);
         let to_edge = |place: i32| place.min(TILE_PIXELS - 1 - place) as f32 + 0.5;
+        let wobble = |purpose: u64, swells: i32| {
+            let along = |place: i32, across: i32, axis: u64| {
+                let dice = Dice(purpose).nth(axis).nth((across / (TILE_PIXELS / 2)) as u64);
+                0.5 + 0.5 * repeating_noise(dice, [swells, 1], place as f32 / SIDE as f32, 0.0)
+            };
+            [along(pos.x, pos.y, 0), along(pos.y, pos.x, 1)]
+        };
         Self {
-            pos,
+            rough: wobble(1, 15),
+            soft: wobble(1, 7),
+            drape: [wobble(2, 13), wobble(3, 32)],
+            fray: wobble(4, 14),
             is_upper: y < TILE_PIXELS / 2,
             is_left: x < TILE_PIXELS / 2,
             to_side: to_edge(x),
@@ -74,23 +94,14 @@ impl Spot {
         }
     }
 
-    /// From 0 to 1 along the top or bottom edge, and along the side; continuous from tile to tile.
-    fn wobble(&self, purpose: u64, swells: i32) -> [f32; 2] {
-        let along = |place: i32, across: i32, axis: u64| {
-            let dice = Dice(purpose).nth(axis).nth((across / (TILE_PIXELS / 2)) as u64);
-            0.5 + 0.5 * repeating_noise(dice, [swells, 1], place as f32 / SIDE as f32, 0.0)
-        };
-        [along(self.pos.x, self.pos.y, 0), along(self.pos.y, self.pos.x, 1)]
-    }
-
     /// How far inside the outline it is, and how much that bit of outline is flat rather than upright.
     fn depth(&self, border: Border, edge: Edge) -> (f32, f32) {
-        let (roughness, swells, radius) = match edge {
-            Edge::Rough => (1.9, 15, 5.0),
-            Edge::Soft => (1.3, 7, 6.5),
-            Edge::Cut => (0.0, 1, 1.8),
+        let (roughness, wobble, radius) = match edge {
+            Edge::Rough => (1.9, self.rough, 5.0),
+            Edge::Soft => (1.3, self.soft, 6.5),
+            Edge::Cut => (0.0, [0.0; 2], 1.8),
         };
-        let [flat_inset, side_inset] = self.wobble(1, swells).map(|wobble| (wobble * roughness).floor());
+        let [flat_inset, side_inset] = wobble.map(|wobble| (wobble * roughness).floor());
         let (flat, side) = (self.to_flat - flat_inset, self.to_side - side_inset);
         match border {
             Border::None => (f32::INFINITY, 0.0),
@@ -114,11 +125,11 @@ impl Spot {
 
 pub(super) fn block_sheet(texture: &Texture, border: Border, edge: Edge, cover: Option<Ramp>) -> Image {
     Image::from_fn(SIDE, SIDE, |pos| {
-        let spot = Spot::at(pos);
+        let spot = SPOTS[pos];
         let (depth, flatness) = spot.depth(border, edge);
         let exposure = spot.exposure(flatness);
         let texel = texture[pos];
-        let [long, short] = [spot.wobble(2, 13), spot.wobble(3, 32)];
+        let [long, short] = spot.drape;
         let upward = if spot.is_upper { flatness } else { 0.0 };
         let thickness = upward * (3.6 + 2.6 * long[0] + 2.2 * short[0])
             + (1.0 - flatness) * (2.4 + 1.4 * long[1] + 1.2 * short[1]);
@@ -149,7 +160,7 @@ pub(super) fn wall_sheet(texture: &Texture, border: Border, edge: Edge) -> Image
     if border == Border::None {
         return wall::face(texture, edge);
     }
-    Image::from_fn(SIDE, SIDE, |pos| match Spot::at(pos).depth(border, edge).0 {
+    Image::from_fn(SIDE, SIDE, |pos| match SPOTS[pos].depth(border, edge).0 {
         ..0.0 => CLEAR,
         ..1.0 => opaque(wall::colour(texture[pos].lit(-3.0))),
         _ => opaque(wall::colour(texture[pos])),
@@ -159,8 +170,8 @@ pub(super) fn wall_sheet(texture: &Texture, border: Border, edge: Edge) -> Image
 pub(super) fn fringe_sheet(texture: &Texture, fringe: Fringe, colour: fn(Texel) -> Rgb) -> Image {
     const FILLET: f32 = 4.5;
     Image::from_fn(SIDE, SIDE, |pos| {
-        let spot = Spot::at(pos);
-        let [flat_reach, side_reach] = spot.wobble(4, 14).map(|wobble| 0.8 + 3.6 * wobble);
+        let spot = SPOTS[pos];
+        let [flat_reach, side_reach] = spot.fray.map(|wobble| 0.8 + 3.6 * wobble);
         let (flat, side) = (spot.to_flat - flat_reach, spot.to_side - side_reach);
         let beyond = match fringe {
             Fringe::Flat => flat,

@@ -142,7 +142,7 @@ impl Create {
             (verdict, _) => (ui::sentence(&verdict.err().unwrap_or_default()), theme::WARNING),
         };
         ui.add_space(GAP);
-        egui::ScrollArea::vertical().show(ui, |ui| ui.colored_label(colour, text));
+        ui::scrolling().show(ui, |ui| ui.colored_label(colour, text));
         if let Some(specimen) = self.preview.latest() {
             specimen.show_makeup(ui, &services.art);
         }

@@ -1,6 +1,6 @@
 //! The settings, reached from the title and from the pause menu.
 
-use egui::{Context, ScrollArea, Ui, vec2};
+use egui::{Context, Ui, vec2};
 
 use super::{Frame, Route, Screen};
 use crate::app::input::{Action, Bindings, Button};
@@ -89,10 +89,8 @@ impl Screen for SettingsPage {
         let is_done = ui::page(context, "Settings", vec2(790.0, 480.0), |ui| {
             let (mut body, mut foot) = ui::footer(ui);
             body.columns_const(|[left, right]| {
-                ScrollArea::vertical()
-                    .id_salt("options")
-                    .show(left, |ui| show_options(ui, &mut services.settings));
-                ScrollArea::vertical()
+                ui::scrolling().id_salt("options").show(left, |ui| show_options(ui, &mut services.settings));
+                ui::scrolling()
                     .auto_shrink(false)
                     .show(right, |ui| self.show_keys(ui, &mut services.settings.keys));
             });

@@ -1,4 +1,4 @@
-use egui::{Align2, Area, Context, Id, LayerId, Vec2, vec2};
+use egui::{Align2, Area, Context, Id, LayerId, Sense, Vec2, vec2};
 
 use super::{Frame, Route, Screen};
 use crate::app::services::Services;
@@ -24,7 +24,10 @@ impl Screen for Title {
             theme::SOFT,
         );
 
-        let menu = Area::new(Id::new("title")).pivot(Align2::CENTER_TOP).fixed_pos(middle + Vec2::Y * 110.0);
+        let menu = Area::new(Id::new("title"))
+            .sense(Sense::CLICK)
+            .pivot(Align2::CENTER_TOP)
+            .fixed_pos(middle + Vec2::Y * 110.0);
         let buttons = |ui: &mut egui::Ui| {
             ui::chosen([
                 (ui::button(ui, "Play", Tone::Leading).focused_at_first(), Route::Worlds),

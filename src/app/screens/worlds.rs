@@ -1,6 +1,6 @@
 //! The list of saved worlds and showcases.
 
-use egui::{Context, ScrollArea, Ui, vec2};
+use egui::{Context, Ui, vec2};
 
 use super::world_dialog::{Answer, Dialog, Outcome, Task};
 use super::world_row::{Command, Entry, WorldRow};
@@ -83,9 +83,7 @@ impl Screen for Worlds {
     fn show(&mut self, context: &Context, services: &mut Services) -> Option<Route> {
         let route = ui::page(context, "Worlds", vec2(880.0, 600.0), |ui| {
             let (mut body, mut foot) = ui::footer(ui);
-            if let Some((row, command)) =
-                ScrollArea::vertical().show(&mut body, |ui| self.show_rows(ui)).inner
-            {
+            if let Some((row, command)) = ui::scrolling().show(&mut body, |ui| self.show_rows(ui)).inner {
                 self.obey(row, command, services);
             }
             let create = ui::button(&mut foot, "New world", Tone::Leading);

@@ -86,7 +86,7 @@ pub(crate) fn chooser(ui: &mut Ui, options: &[String], chosen: Option<usize>, wi
         let rows = |ui: &mut Ui| {
             (0..options.len()).filter(|&index| button(ui, &options[index], tone(index)).clicked()).min()
         };
-        egui::ScrollArea::vertical().max_height(6.0 * ROW).show(ui, rows).inner
+        super::scrolling().max_height(6.0 * ROW).show(ui, rows).inner
     });
     let stepped = (step != 0)
         .then(|| chosen.map_or(0, |index| (index as i32 + step).rem_euclid(options.len() as i32) as usize));

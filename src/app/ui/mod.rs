@@ -13,7 +13,7 @@ pub(super) use buttons::{Focusing, Tone, button, button_width, chosen, icon_butt
 pub(super) use fields::{checkbox, chooser, labelled, progress_bar, slider, text_field};
 pub(super) use map_view::MapView;
 pub(super) use notices::Notices;
-pub(super) use panels::{answers, dialog, footer, page, panel, plated};
+pub(super) use panels::{answers, dialog, footer, page, panel, plated, scrolling};
 
 /// A name such as `gold_ore` as people read it: "Gold ore".
 pub(super) fn spoken(name: &str) -> String {

@@ -17,7 +17,7 @@ pub(crate) fn plated<R>(ui: &mut Ui, plate: Plate, padding: f32, add: impl FnOnc
 
 /// In the middle of the window, `width` wide and as tall as it needs.
 pub(crate) fn panel<R>(context: &Context, title: &str, width: f32, add: impl FnOnce(&mut Ui) -> R) -> R {
-    let area = Area::new(Id::new(title)).anchor(Align2::CENTER_CENTER, Vec2::ZERO);
+    let area = Area::new(Id::new(title)).sense(Sense::CLICK).anchor(Align2::CENTER_CENTER, Vec2::ZERO);
     area.show(context, |ui| framed(ui, title, width, add)).inner
 }
 
@@ -36,6 +36,11 @@ pub(crate) fn dialog<R>(context: &Context, title: &str, add: impl FnOnce(&mut Ui
     let modal =
         Modal::new(Id::new(title)).frame(Frame::NONE).backdrop_color(theme::OUTLINE.gamma_multiply(0.6));
     modal.show(context, |ui| framed(ui, title, 560.0, add)).inner
+}
+
+/// One that can be dragged would be a stop for the keyboard's focus, with nothing to show for it.
+pub(crate) fn scrolling() -> egui::ScrollArea {
+    egui::ScrollArea::vertical().drag_to_scroll(false)
 }
 
 /// A dialog's row of buttons, which fills from the right.

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use crate::world::{Fluid, Liquid, Tile, TilePos, World};
+use crate::world::{Fluid, Liquid, TilePos, World};
 
 /// Held as row and column, so that the lowest comes out first and a stretch of a row is a range.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -24,6 +24,10 @@ impl Awake {
 
     pub(super) fn take_lowest(&mut self) -> Option<TilePos> {
         self.0.pop_last().map(|(y, x)| TilePos::new(x, y))
+    }
+
+    pub(super) fn take_highest(&mut self) -> Option<TilePos> {
+        self.0.pop_first().map(|(y, x)| TilePos::new(x, y))
     }
 
     pub(super) fn remove_stretch(&mut self, y: i32, columns: Range<i32>) {
@@ -59,7 +63,7 @@ impl Unrest {
 
     /// Sets a tile's liquid, and wakes it and the liquid around it.
     pub(in crate::sim) fn pour(&mut self, world: &mut World, pos: TilePos, liquid: Liquid) {
-        world.set_tile(pos, Tile { liquid, ..world.tile(pos).unwrap_or_default() });
+        world.set_liquid(pos, liquid);
         self.stir(world, pos);
     }
 

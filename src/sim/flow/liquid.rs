@@ -8,12 +8,12 @@ use crate::world::{Fluid, Liquid, Rect, TilePos, World};
 
 /// The budget of a step. What it does not reach stays awake for the next.
 const MOST_TILES_WOKEN: usize = 4000;
-const MOST_TILES_POOLED: usize = 40_000;
+const MOST_TILES_POOLED: usize = 16_000;
 
 pub(super) fn step(
     world: &mut World,
     unrest: &mut Unrest,
-    fluid: Fluid,
+    (fluid, is_odd_step): (Fluid, bool),
     bodies: &[Rect],
     events: &mut Vec<Event>,
 ) {
@@ -25,16 +25,18 @@ pub(super) fn step(
         if world.liquid(pos).fluid() != Some(fluid) {
             continue;
         }
-        if fall(world, unrest, pos, fluid) {
-            // The whole column follows at once, and so leaves no bubble.
-            due.add(pos.above());
-        } else {
-            resting.add(pos);
+        match fall(world, unrest, pos, fluid) {
+            Some(top) => due.add(top.above()),
+            None => resting.add(pos),
         }
     }
 
     let mut pooled = 0;
-    while let Some(pos) = (pooled < MOST_TILES_POOLED).then(|| resting.take_lowest()).flatten() {
+    while pooled < MOST_TILES_POOLED {
+        // From either end in turn, so that one restless sea does not keep the budget from all the others.
+        let Some(pos) = (if is_odd_step { resting.take_highest() } else { resting.take_lowest() }) else {
+            break;
+        };
         let pool = Pool::around(world, pos, fluid);
         pooled += pool.size();
         pool.settle_in(&mut resting);
@@ -45,6 +47,7 @@ pub(super) fn step(
 }
 
 /// How much more of `fluid` a tile can hold.
+#[inline]
 pub(super) fn room(world: &World, pos: TilePos, fluid: Fluid) -> u8 {
     let liquid = world.liquid(pos);
     let is_open = liquid.fluid().map_or_else(|| !world.is_solid(pos), |held| held == fluid);
@@ -62,12 +65,15 @@ pub(super) fn transfer(
     unrest.pour(world, from, Liquid::new(fluid, world.liquid(from).level() - amount));
 }
 
-fn fall(world: &mut World, unrest: &mut Unrest, pos: TilePos, fluid: Fluid) -> bool {
-    let amount = world.liquid(pos).level().min(room(world, pos.below(), fluid));
-    if amount > 0 {
-        transfer(world, unrest, [pos, pos.below()], fluid, amount);
-    }
-    amount > 0
+/// A column of full tiles sinks as one, so that it leaves no bubble. Returns the tile that was its top.
+fn fall(world: &mut World, unrest: &mut Unrest, pos: TilePos, fluid: Fluid) -> Option<TilePos> {
+    let amount =
+        Some(world.liquid(pos).level().min(room(world, pos.below(), fluid))).filter(|&amount| amount > 0)?;
+    let column =
+        (0..).map(|up| pos.offset(0, -up)).take_while(|&tile| world.liquid(tile) == Liquid::full(fluid));
+    let top = column.last().unwrap_or(pos);
+    transfer(world, unrest, [top, pos.below()], fluid, amount);
+    Some(top)
 }
 
 /// Magma that touches water turns to obsidian, as soon as nobody is in it.

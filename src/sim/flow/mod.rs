@@ -27,7 +27,7 @@ pub(super) fn flow(game: &mut Game) {
     let Game { world, unrest, events, clock, .. } = game;
     for (fluid, pace, turn) in [(Fluid::Water, WATER_PACE, 0), (Fluid::Magma, MAGMA_PACE, 1)] {
         if clock.0 % pace == turn {
-            liquid::step(world, unrest, fluid, &bodies, events);
+            liquid::step(world, unrest, (fluid, clock.0 / pace % 2 == 1), &bodies, events);
         }
     }
     if clock.0 % SAND_PACE == 2 {

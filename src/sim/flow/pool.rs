@@ -84,6 +84,7 @@ impl Pool {
         }
     }
 
+    #[inline]
     fn holds(&self, world: &World, pos: TilePos) -> bool {
         self.window.contains(pos)
             && world.liquid(pos).fluid() == Some(self.fluid)

@@ -19,7 +19,8 @@ impl Blob {
     pub fn new(centre: TilePos, radii: [f64; 2], warp: f64, dice: Dice) -> Self {
         let area = Self::reach(centre, radii, warp);
         let swell = (radii[0] * radii[1]).sqrt().max(1.0) * 1.1;
-        let [sideways, upward] = [0, 1].map(|axis| Field::rolling(dice.nth(axis), swell).sample(area));
+        let [sideways, upward] = [0, 1]
+            .map(|axis| Field::rolling(dice.nth(axis), swell).sample_every((swell as i32 / 9).max(2), area));
         let mut depths = Grid::filled(area.width, area.height, 0.0);
         // The fields seldom pass 0.6; doubled and clamped, they use the whole of the warp.
         let strayed = |tiles: i32, radius: f64, noise: f32| {

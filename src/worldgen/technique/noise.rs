@@ -53,6 +53,11 @@ impl Field {
     pub fn sample(&self, area: Rect) -> Samples {
         let finest = self.octaves.last().map_or(1.0, |(_, scale, _)| *scale);
         let pitch = (1.0 / (finest * SAMPLES_PER_SWELL) + 0.001).clamp(1.0, 32.0) as i32;
+        self.sample_every(pitch, area)
+    }
+
+    /// With a sample every `pitch` tiles, whatever detail that loses.
+    pub fn sample_every(&self, pitch: i32, area: Rect) -> Samples {
         // The curve between two samples also needs the one before them and the one after.
         let points = |tiles: i32| (tiles - 1).max(0) / pitch + 4;
         let lattice = Grid::par_from_fn(points(area.width), points(area.height), |point| {

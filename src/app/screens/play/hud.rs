@@ -47,6 +47,7 @@ pub(super) fn show_hotbar(context: &Context, game: &Game, services: &Services) -
         ui::chosen((0..).zip(hands.hotbar).map(slot).collect::<Vec<_>>())
     };
     let shown = Area::new(Id::new("hotbar"))
+        .sense(Sense::CLICK)
         .anchor(Align2::CENTER_BOTTOM, -Vec2::Y * MARGIN)
         .show(context, |ui| ui.horizontal(slots).inner);
     let name = ui::spoken(&game.world().blocks[hands.held()].name);
@@ -73,6 +74,7 @@ pub(super) fn show_minimap(context: &Context, view: &mut MapView, game: &Game, a
         response
     };
     let response = Area::new(Id::new("minimap"))
+        .sense(Sense::CLICK)
         .anchor(Align2::RIGHT_TOP, vec2(-MARGIN, MARGIN))
         .show(context, map)
         .inner;

@@ -1,6 +1,6 @@
 //! Every block, to fill the hotbar from.
 
-use egui::{Context, ScrollArea, Ui, Vec2};
+use egui::{Context, Ui, Vec2};
 
 use crate::app::art::Art;
 use crate::app::ui::{self, Focusing, theme};
@@ -28,7 +28,7 @@ pub(super) fn show(context: &Context, game: &Game, art: &Art) -> Option<BlockId>
         buttons
     };
     ui::panel(context, "Blocks", COLUMNS as f32 * (SLOT + SPACING) - SPACING, |ui| {
-        let buttons = ScrollArea::vertical().max_height(4.0 * (SLOT + SPACING)).show(ui, grid).inner;
+        let buttons = ui::scrolling().max_height(4.0 * (SLOT + SPACING)).show(ui, grid).inner;
         if let Some((button, _)) = buttons.iter().find(|(_, block)| *block == hands.held()) {
             button.clone().focused_at_first();
         }
