@@ -50,5 +50,20 @@ fn main() -> Result<(), Box<dyn Error>> {
             loading / unit
         );
     }
+    let ruins = Generator::load(&content, "ruins")?;
+    let mut medians = Vec::new();
+    for size in [Size::new(1620, 160)?, Size::new(16_200, 160)?] {
+        let times = (0..SEEDS).map(|seed| {
+            let (time, world) = cpu_time(|| ruins.generate(&Seed::from(seed), size));
+            world.map(|_| time)
+        });
+        medians.push(percentile(&times.collect::<Result<Vec<Duration>, _>>()?, 0.5));
+    }
+    println!(
+        "Ten times the cells of ruins cost {:.1} times as much ({:.0} and {:.0} ms).",
+        medians[1] / medians[0],
+        medians[0],
+        medians[1]
+    );
     Ok(())
 }

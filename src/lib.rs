@@ -31,6 +31,8 @@ mod content;
 mod motion;
 mod save;
 mod sim;
+#[cfg(test)]
+mod testing;
 mod world;
 mod worldgen;
 

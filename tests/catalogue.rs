@@ -4,11 +4,16 @@ mod support;
 
 use support::{Home, fixture};
 
-const WORLDS: [(&str, &[&str]); 5] = [
+const WORLDS: [(&str, &[&str]); 10] = [
     ("classic", &["500x500", "1301x703"]),
     ("cellular", &["100x100", "777x555"]),
     ("perlin", &["100x100", "777x555"]),
     ("rooms", &["100x100", "333x207"]),
+    ("halls", &["160x130", "421x277"]),
+    ("burrows", &["160x130", "633x277"]),
+    ("ruins", &["120x100", "421x177"]),
+    ("ridges", &["130x100", "777x355"]),
+    ("grove", &["320x120", "777x255"]),
     ("random", &["100x100", "777x555"]),
 ];
 

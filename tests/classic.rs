@@ -80,9 +80,10 @@ fn classic_before(stage: &str) -> Generator {
 
 #[test]
 fn the_laboratory_and_the_dungeon_stand_as_they_were_built() {
-    let parts = ["structures", "underground_biome"].map(classic_before);
+    let parts = ["structures", "underground_biome", "prove"].map(classic_before);
     on_every_seed(|seed, world, report| {
-        let [bare, built] = parts.each_ref().map(|part| part.generate(seed, world.size()).unwrap());
+        let [bare, built, unrepaired] =
+            parts.each_ref().map(|part| part.generate(seed, world.size()).unwrap());
         let (&[laboratory], &[dungeon]) = (&places(report, "laboratory")[..], &places(report, "dungeon")[..])
         else {
             return Err("there is not one of each".into());
@@ -95,9 +96,8 @@ fn the_laboratory_and_the_dungeon_stand_as_they_were_built() {
             .chain(tiles(dungeon.area))
             .filter(|&pos| bare.block_name(pos) != built.block_name(pos));
         // The ground that is levelled around the hall is no part of it, and may grow grass.
-        require!(laid.all(
-            |pos| world.block_name(pos) == built.block_name(pos) || built.block_name(pos) == Some("dirt")
-        ));
+        require!(laid.all(|pos| unrepaired.block_name(pos) == built.block_name(pos)
+            || built.block_name(pos) == Some("dirt")));
         Ok(())
     });
 }

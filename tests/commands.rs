@@ -66,7 +66,7 @@ fn generators_and_blocks_are_listed() {
     let home = Home::new();
     assert_eq!(
         column(&home.json("generators"), "name"),
-        ["classic", "cellular", "perlin", "random", "rooms"]
+        ["classic", "burrows", "cellular", "grove", "halls", "perlin", "random", "ridges", "rooms", "ruins"]
     );
     let blocks = home.json("blocks");
     let first = "air dirt stone water wood leaves realgar gold_ore gold iron_ore iron magma grass brick spike snow ice \
@@ -111,9 +111,9 @@ fn map_draws_each_stage_and_the_last_is_the_map() {
         .map(|file| file.unwrap().file_name().into_string().unwrap())
         .collect();
     files.sort();
-    assert_eq!(files.len(), 9);
-    assert!(files[0].contains("terrain") && files[8].contains("grow_grass"), "{files:?}");
-    assert!(picture(&home, &format!("stages/{}", files[8])) == picture(&home, "map.png"));
+    assert_eq!(files.len(), 10);
+    assert!(files[0].contains("terrain") && files[9].contains("prove"), "{files:?}");
+    assert!(picture(&home, &format!("stages/{}", files[9])) == picture(&home, "map.png"));
     assert!(picture(&home, &format!("stages/{}", files[0])) != picture(&home, "map.png"));
 }
 

@@ -44,8 +44,10 @@ fn a_world_is_created_played_closed_and_found_as_it_was() {
     window.wait_for("screen: create");
     window.type_text("Fern\tmoss");
     window.wait_for("preview: classic moss");
-    window.keys("Tab Tab Right Right");
+    window.keys("Tab Tab Right Right Right Right Right");
     window.wait_for("preview: perlin moss 500x500");
+    window.keys("Tab Tab Tab Right");
+    window.wait_for("terrain.octaves=2");
     window.keys("Tab Tab Tab Return");
     window.wait_for("screen: play");
 
@@ -57,7 +59,8 @@ fn a_world_is_created_played_closed_and_found_as_it_was() {
     let placed = tile_in(&window.wait_for("placed brick"));
     window.close();
 
-    let (game, fresh) = (home.load("fern.world"), home.json("info --generator perlin --seed moss"));
+    let (game, fresh) =
+        (home.load("fern.world"), home.json("info --generator perlin --seed moss --set terrain.octaves=2"));
     assert_eq!([mined, placed].map(|tile| game.world().block_name(tile)), [Some("air"), Some("brick")]);
     assert_eq!(game.world().spawn().x, fresh["spawn"]["x"]);
     assert!(game.player_position().x > game.world().spawn().x + 1);
@@ -65,6 +68,9 @@ fn a_world_is_created_played_closed_and_found_as_it_was() {
     let window = in_world_list(&desktop, &home);
     window.keys("Return");
     window.wait_for("screen: play");
+    window.keys("m Tab Tab Tab Return");
+    assert!(window.wait_for("reachable: ").parse::<u32>().unwrap() > 20);
+    window.keys("m");
     window.click([640, 200], LEFT);
     assert_eq!(tile_in(&window.wait_for("mined brick")), placed);
     window.close();

@@ -31,7 +31,13 @@ pub(crate) struct MapColours<'a> {
 impl<'a> MapColours<'a> {
     pub fn of(world: &'a World) -> Self {
         let blocks = world.blocks.lookup(|block| block.colour);
-        Self { world, blocks, walls: blocks.map(|colour| colour.mixed(DARKNESS, WALL_SHADE)) }
+        Self {
+            world,
+            blocks,
+            walls: world
+                .blocks
+                .lookup(|block| block.colour.mixed(DARKNESS, if block.backdrop { 0.0 } else { WALL_SHADE })),
+        }
     }
 
     /// `area` at a pixel for each square of `side` tiles. Its corner is on a multiple of that.

@@ -7,9 +7,10 @@ use serde::Serialize;
 use super::{Context, output, source};
 use crate::app::Settings;
 use crate::content::{SourceFile, TemplateLoader};
+use crate::motion::Survey;
 use crate::save::WorldFile;
-use crate::world::Seed;
-use crate::worldgen::Generator;
+use crate::world::{Landmark, Rect, Seed};
+use crate::worldgen::{Generator, Species};
 
 const MOST_FOLDER_DEPTH: usize = 16;
 
@@ -24,13 +25,31 @@ struct Verdict {
     path: String,
     ok: bool,
     error: Option<String>,
+    cut_off: Vec<Room>,
+}
+
+#[derive(Serialize)]
+struct Room {
+    /// Of its structure.
+    kind: String,
+    #[serde(flatten)]
+    area: Rect,
 }
 
 impl Check {
     pub fn run(self, context: &Context) -> Result<()> {
         let verdict = |path: &PathBuf| {
-            let error = check_file(context, path).err().map(|error| format!("{error:#}"));
-            Verdict { path: path.display().to_string(), ok: error.is_none(), error }
+            let outcome = if ends_in(path, "toml") {
+                check_file(context, path).map(|()| Vec::new())
+            } else {
+                check_world(context, path)
+            };
+            let (error, cut_off) = match outcome {
+                Ok(rooms) if rooms.is_empty() => (None, rooms),
+                Ok(rooms) => (Some(describe(path, &rooms)), rooms),
+                Err(error) => (Some(format!("{error:#}")), Vec::new()),
+            };
+            Verdict { path: path.display().to_string(), ok: error.is_none(), error, cut_off }
         };
         let verdicts: Vec<Verdict> = self.files(context)?.iter().map(verdict).collect();
         let passed =
@@ -75,12 +94,30 @@ fn ends_in(path: &Path, extension: &str) -> bool {
     path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension))
 }
 
+/// Returns the rooms that cannot be reached from their structure's entrance and left again.
+fn check_world(context: &Context, path: &Path) -> Result<Vec<Room>> {
+    let file = WorldFile::at(path);
+    let game = file.load(&context.content).map_err(source::offering_backup(&file))?;
+    let rooms_of = |structure: &Landmark| {
+        let cut_off = Survey::of(game.world(), structure).map(|survey| survey.cut_off).unwrap_or_default();
+        cut_off.into_iter().map(|area| Room { kind: structure.kind.clone(), area }).collect::<Vec<Room>>()
+    };
+    Ok(game.world().landmarks.iter().flat_map(rooms_of).collect())
+}
+
+fn describe(path: &Path, rooms: &[Room]) -> String {
+    let line = |Room { kind, area }: &Room| {
+        format!("\n  in the {kind}, at {},{} ({}x{})", area.x, area.y, area.width, area.height)
+    };
+    format!(
+        "{} is whole, but these rooms are cut off:{}",
+        path.display(),
+        rooms.iter().map(line).collect::<String>()
+    )
+}
+
 fn check_file(context: &Context, path: &Path) -> Result<()> {
     let content = &context.content;
-    if !ends_in(path, "toml") {
-        let file = WorldFile::at(path);
-        return file.load(content).map(drop).map_err(source::offering_backup(&file));
-    }
     let file = SourceFile::read(path)?;
     let keys: toml::Table = file.parse()?;
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
@@ -91,6 +128,8 @@ fn check_file(context: &Context, path: &Path) -> Result<()> {
         Ok(outcome?)
     } else if stem == "settings" && !is_template {
         Ok(file.parse::<Settings>().map(drop)?)
+    } else if keys.contains_key("axiom") || folder == "plants" {
+        Ok(Species::parse(stem.into(), file, &content.blocks).map(drop)?)
     } else if keys.contains_key("stage") || keys.contains_key("description") || folder == "generators" {
         // A trial run finds what reading cannot, such as a dungeon too large for the least map.
         let generator = Generator::from_path(content, path, &[])?;

@@ -12,6 +12,7 @@ mod output;
 mod play;
 mod progress;
 mod restore;
+mod route;
 mod simulate;
 mod source;
 
@@ -64,6 +65,8 @@ enum Command {
     Check(check::Check),
     /// Run the game with no window
     Simulate(simulate::Simulate),
+    /// Write the inputs that walk the player from one tile to another
+    Route(route::Route),
     /// Go back to a world's previous save
     Restore(restore::Restore),
 }
@@ -128,6 +131,7 @@ fn run(arguments: Arguments) -> Result<()> {
         Some(Command::Export(export)) => export.run(&context),
         Some(Command::Check(check)) => check.run(&context),
         Some(Command::Simulate(simulate)) => simulate.run(&context),
+        Some(Command::Route(route)) => route.run(&context),
         Some(Command::Restore(restore)) => restore.run(&context),
     }
 }

@@ -28,6 +28,7 @@ fixed_blocks! {
     0 AIR, 1 DIRT, 2 STONE, 3 WATER, 4 WOOD, 5 LEAVES, 6 REALGAR, 7 GOLD_ORE, 8 GOLD, 9 IRON_ORE,
     10 IRON, 11 MAGMA, 12 GRASS, 13 BRICK, 14 SPIKE, 15 SNOW, 16 ICE, 17 BLUE_ICE, 18 SAND, 19 SANDSTONE,
     20 OBSIDIAN, 21 CRYSTAL, 22 JADE, 23 RUBY, 24 TRUNK, 25 LADDER, 26 PLATFORM, 27 TORCH, 28 GLOWCAP,
+    29 MASONRY, 30 CRAG, 31 FAR_CRAG,
 }
 
 /// How a block meets a body.
@@ -49,6 +50,8 @@ pub(crate) struct Block {
     pub harmful: bool,
     /// Whether it falls once it is disturbed.
     pub falls: bool,
+    /// Whether, as a back wall, it stands far off, and so leaves a place in daylight.
+    pub backdrop: bool,
     /// The light that it gives, with 1 for daylight.
     pub glow: [f32; 3],
 }
@@ -75,6 +78,8 @@ struct WrittenBlock {
     harmful: bool,
     #[serde(default)]
     falls: bool,
+    #[serde(default)]
+    backdrop: bool,
     glow: Option<Spanned<(String, f32)>>,
 }
 
@@ -102,6 +107,7 @@ impl BlockTable {
                 colour,
                 substance: block.body,
                 harmful: block.harmful,
+                backdrop: block.backdrop,
                 falls: block.falls && block.body == Substance::Solid,
                 glow,
             });
@@ -152,6 +158,7 @@ impl BlockTable {
             colour: STAND_IN_COLOUR,
             substance: Substance::Solid,
             harmful: false,
+            backdrop: false,
             falls: false,
             glow: [0.0; 3],
         });

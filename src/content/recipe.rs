@@ -17,6 +17,8 @@ struct Written {
     version: Option<u32>,
     default_size: Option<Spanned<[u32; 2]>>,
     min_size: Option<Spanned<[u32; 2]>>,
+    #[serde(default)]
+    menu: Vec<Spanned<String>>,
     stage: Vec<Spanned<BTreeMap<String, Spanned<Value>>>>,
 }
 
@@ -41,6 +43,8 @@ pub(crate) struct RecipeFile {
     pub version: u32,
     pub default_size: Option<Setting<[u32; 2]>>,
     pub min_size: Option<Setting<[u32; 2]>>,
+    /// The parameters that the create menu offers.
+    pub menu: Vec<Setting<String>>,
     pub stages: Vec<WrittenStage>,
 }
 
@@ -69,6 +73,7 @@ impl RecipeFile {
             version: written.version.unwrap_or(1),
             default_size: written.default_size.map(|size| setting(file, size)),
             min_size: written.min_size.map(|size| setting(file, size)),
+            menu: written.menu.into_iter().map(|key| setting(file, key)).collect(),
             stages,
         })
     }

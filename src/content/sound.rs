@@ -1,12 +1,11 @@
 //! The recipes of the game's sounds, read and checked. Playing them is for `app`.
 
 use std::collections::BTreeMap;
-use std::ops::RangeInclusive;
 
 use serde::Deserialize;
 use toml::Spanned;
 
-use super::{Biome, ContentError, SourceFile, unknown};
+use super::{Biome, ContentError, SourceFile, unknown, within};
 
 /// With the ranges of a part, this bounds the work of rendering a file.
 const MOST_PARTS: usize = 1000;
@@ -125,9 +124,9 @@ impl Sounds {
         {
             return Err(unknown("effect", name, self.effects.keys()));
         }
-        within("the length of `scale`", mood.music.scale.len() as f32, 1.0..=12.0)?;
-        mood.music.scale.iter().try_for_each(|&note| within("a note of `scale`", note.into(), 0.0..=11.0))?;
-        within("`keynote`", mood.music.keynote.into(), -24.0..=24.0)?;
+        within("the length of `scale`", mood.music.scale.len(), 1..=12)?;
+        mood.music.scale.iter().try_for_each(|&note| within("a note of `scale`", note, 0..=11))?;
+        within("`keynote`", mood.music.keynote, -24..=24)?;
         within("`beat`", mood.music.beat, 0.1..=4.0)
     }
 }
@@ -141,14 +140,6 @@ impl Part {
         within("`delay`", self.delay, 0.0..=4.0)?;
         within("`spread`", self.spread, 0.0..=4.0)?;
         within("`gain`", self.gain, 0.0..=1.0)
-    }
-}
-
-fn within(what: &str, value: f32, range: RangeInclusive<f32>) -> Result<(), String> {
-    if range.contains(&value) {
-        Ok(())
-    } else {
-        Err(format!("{what} runs from {} to {}, and this is {value}", range.start(), range.end()))
     }
 }
 

@@ -111,10 +111,10 @@ impl Body {
 }
 
 /// A platform or the top of a ladder: it holds whatever comes from above.
-fn is_one_way_floor(world: &World, pos: TilePos) -> bool {
+pub(super) fn is_one_way_floor(world: &World, pos: TilePos) -> bool {
     match world.substance(pos) {
         Substance::Platform => true,
-        Substance::Ladder => world.substance(pos.above()) != Substance::Ladder,
+        Substance::Ladder => !world.is_ladder(pos.above()),
         _ => false,
     }
 }

@@ -34,4 +34,8 @@ impl Input {
     pub(super) fn steering(&self) -> Steering {
         Steering { left: self.left, right: self.right, up: self.up, down: self.down, jump: self.jump }
     }
+
+    pub(crate) fn of(Steering { left, right, up, down, jump }: Steering) -> Self {
+        Self { left, right, up, down, jump, ..Self::default() }
+    }
 }

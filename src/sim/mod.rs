@@ -9,6 +9,8 @@ mod movement;
 mod player;
 mod script;
 mod ticks;
+#[cfg(test)]
+mod walk_tests;
 
 use std::hash::{Hash, Hasher};
 
@@ -23,7 +25,7 @@ pub(crate) use player::{HOTBAR_SLOTS, Hands, Health, Player};
 pub(crate) use script::Script;
 pub(crate) use ticks::Ticks;
 
-use crate::motion::Walker;
+use crate::motion::{Stance, Walker};
 use crate::world::{TilePos, World};
 
 /// A world and everything that moves in it.
@@ -95,6 +97,10 @@ impl Game {
 
     pub(crate) fn clock(&self) -> Ticks {
         self.clock
+    }
+
+    pub(crate) fn is_flying(&self) -> bool {
+        self.player().walker.stance == Stance::Flying
     }
 
     pub(crate) fn unrest(&self) -> &Unrest {

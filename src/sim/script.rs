@@ -23,6 +23,36 @@ impl Script {
         Ok(Self { lines })
     }
 
+    /// Reads `x,y`.
+    pub fn parse_tile(text: &str) -> Option<TilePos> {
+        let (x, y) = text.split_once(',')?;
+        Some(TilePos::new(x.trim().parse().ok()?, y.trim().parse().ok()?))
+    }
+
+    /// The text that plays `inputs`.
+    pub fn write(inputs: &[Input]) -> String {
+        let line = |run: &[Input]| {
+            let Input { left, right, up, down, jump, toggle_flight, select, mine, place, travel, .. } =
+                run[0];
+            let keys = [left, right, up, down, jump, toggle_flight]
+                .into_iter()
+                .zip(ACTIONS)
+                .filter(|(is_down, _)| *is_down);
+            let tiles = [("mine", mine), ("place", place), ("travel", travel)]
+                .map(|(action, tile)| tile.map(|at| format!(" {action}={},{}", at.x, at.y)));
+            let arguments = select
+                .map(|slot| format!(" slot={}", slot + 1))
+                .into_iter()
+                .chain(tiles.into_iter().flatten());
+            format!(
+                "{}{}\n",
+                run.len(),
+                keys.map(|(_, action)| format!(" {action}")).chain(arguments).collect::<String>()
+            )
+        };
+        inputs.chunk_by(|a, b| a == b && !a.toggle_flight).map(line).collect()
+    }
+
     /// An input for every tick. After the last line the player stands still.
     pub fn inputs(&self) -> impl Iterator<Item = Input> {
         let ticks_of = |&(count, input): &(u32, Input)| {
@@ -38,9 +68,8 @@ fn parse_line<'a>(count: &str, words: impl Iterator<Item = &'a str>) -> Result<(
     for word in words {
         let (action, argument) = word.split_once('=').unwrap_or((word, ""));
         let tile = || {
-            let (x, y) = argument.split_once(',').unwrap_or_default();
-            let pos = x.parse().ok().zip(y.parse().ok()).map(|(x, y)| TilePos::new(x, y));
-            pos.ok_or_else(|| format!("`{action}` needs a tile, as in `{action}=120,45`"))
+            Script::parse_tile(argument)
+                .ok_or_else(|| format!("`{action}` needs a tile, as in `{action}=120,45`"))
         };
         match canonical(action).as_str() {
             "left" => input.left = true,

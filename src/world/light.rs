@@ -86,7 +86,7 @@ impl LightMap {
             if fluid == Some(Fluid::Magma) {
                 light = brighter(light, lanes(world.blocks[BlockId::MAGMA].glow));
             }
-            if tile.wall == BlockId::AIR && !block.is_solid() && !world.is_underground(pos) {
+            if !block.is_solid() && world.is_outdoors(pos) {
                 light = brighter(light, lanes(sky));
             }
             let (straight, slanted) = if block.is_solid() {

@@ -136,6 +136,17 @@ impl World {
         self.substance(pos) == Substance::Solid
     }
 
+    #[inline]
+    pub(crate) fn is_ladder(&self, pos: TilePos) -> bool {
+        self.substance(pos) == Substance::Ladder
+    }
+
+    /// Whether daylight falls on a tile directly: it is above the ground, with nothing built or buried behind it.
+    pub(crate) fn is_outdoors(&self, pos: TilePos) -> bool {
+        let wall = self.layers.walls.get(pos).unwrap_or_default();
+        (wall == BlockId::AIR || self.blocks[wall].backdrop) && !self.is_underground(pos)
+    }
+
     pub(crate) fn is_underground(&self, pos: TilePos) -> bool {
         pos.y >= self.horizon[self.bounds().nearest(pos).x as usize]
     }
@@ -143,7 +154,9 @@ impl World {
     /// The kind of building that `pos` is in, or else its biome.
     pub(crate) fn place_name(&self, pos: TilePos) -> &str {
         let is_inside = |landmark: &&Landmark| landmark.entrance.is_some() && landmark.area.contains(pos);
-        let is_built = self.tile(pos).is_some_and(|tile| matches!(tile.wall, BlockId::BRICK | BlockId::IRON));
+        let is_built = self
+            .tile(pos)
+            .is_some_and(|tile| matches!(tile.wall, BlockId::BRICK | BlockId::IRON | BlockId::MASONRY));
         let building = self.landmarks.iter().filter(|_| is_built).find(is_inside);
         building.map_or(self.biomes.at(pos).name(), |landmark| &landmark.kind)
     }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::canvas::Canvas;
 use super::recipe::Recipe;
 use super::stage::Run;
-use super::{GenerateError, Observer, spawn};
+use super::{Dial, GenerateError, Observer, spawn};
 use crate::content::{BlockTable, Content, SourceFile, canonical};
 use crate::world::{Origin, Seed, Size, World};
 
@@ -111,6 +111,15 @@ impl Generator {
         self.generate_observed(seed, size, &mut ())
     }
 
+    /// The parameters that the create menu offers, as they now stand.
+    pub(crate) fn dials(&self) -> &[Dial] {
+        &self.recipe.dials
+    }
+
+    pub(crate) fn overrides(&self) -> &[String] {
+        &self.overrides
+    }
+
     pub(crate) fn check_size(&self, size: Size) -> Result<(), GenerateError> {
         let least = self.min_size();
         if size.covers(least) {
@@ -141,11 +150,17 @@ impl Generator {
             let mut run = Run::new(name, &origin, observer);
             stage.run(&mut canvas, &mut run)?;
             canvas.restore_structures();
-            run.show(&canvas, None)?;
+            if done + 1 < stages.len() {
+                run.show(&canvas, None)?;
+            }
         }
-        let mut world = canvas.into_world(origin);
+        let mut world = canvas.into_world(origin.clone());
         world.spawn = spawn::choose(&mut world);
-        Ok(world)
+        if let Some((name, stage)) = stages.last() {
+            stage.finish(&mut world, &Run::new(name, &origin, observer))?;
+            observer.map_changed(name, None, &|| world.clone());
+        }
+        if observer.is_cancelled() { Err(GenerateError::Cancelled) } else { Ok(world) }
     }
 }
 

@@ -1,16 +1,20 @@
 //! Grows a world from a recipe and a seed.
 
 mod canvas;
+mod dial;
 mod error;
 mod generator;
 mod observer;
 mod parameter;
 mod recipe;
+mod repair;
 mod spawn;
 mod stage;
 mod structure;
 mod technique;
 
+pub(crate) use dial::{Dial, Position};
 pub use error::GenerateError;
 pub use generator::Generator;
 pub(crate) use observer::Observer;
+pub(crate) use structure::Species;

@@ -4,14 +4,17 @@ use std::collections::BTreeMap;
 
 use toml::Value;
 
-use crate::content::{BlockId, BlockTable, ContentError, TemplateLoader, TemplateSet, canonical, unknown};
+use crate::content::{
+    BlockId, BlockTable, ContentError, SourceFile, TemplateLoader, TemplateSet, canonical, unknown,
+};
 
 pub(super) struct Spec {
     pub name: &'static str,
-    #[cfg_attr(not(test), expect(dead_code, reason = "only the reference page is made from it"))]
     pub help: &'static str,
     pub default: fn() -> Value,
     pub range: Option<(f64, f64)>,
+    pub is_whole: bool,
+    pub choices: &'static [&'static str],
 }
 
 pub(super) enum Fault {
@@ -61,12 +64,22 @@ impl Given<'_> {
             .ok_or_else(|| self.fault(format!("expected a name in quotes, not {}", self.value)))
     }
 
-    pub fn one_of<T: Copy>(&self, choices: &[(&str, T)]) -> Result<T, Fault> {
+    /// `options` are in the order of the parameter's choices.
+    pub fn one_of<T: Copy>(&self, options: &[T]) -> Result<T, Fault> {
         let word = self.word()?;
-        let found = choices.iter().find(|(name, _)| *name == canonical(word));
-        found
-            .map(|(_, choice)| *choice)
-            .ok_or_else(|| self.fault(unknown("choice", word, choices.iter().map(|(name, _)| name))))
+        let found = self.spec.choices.iter().zip(options).find(|(name, _)| **name == canonical(word));
+        found.map(|(_, option)| *option).ok_or_else(|| self.fault(unknown("choice", word, self.spec.choices)))
+    }
+
+    /// The files of the folder of templates that the value names. There is one at least.
+    pub fn files(&self, reader: &Reader) -> Result<Vec<(String, SourceFile)>, Fault> {
+        let folder = self.word()?.trim();
+        let files = reader.templates.files(folder).map_err(Fault::InTemplate)?;
+        if files.is_empty() {
+            Err(self.fault(format!("templates/{folder} holds no file")))
+        } else {
+            Ok(files)
+        }
     }
 
     /// Loads the folder of templates that the value names, and lets `sort` pick from them.
@@ -81,6 +94,10 @@ impl Given<'_> {
 }
 
 pub(super) trait Parameter: Sized {
+    const IS_WHOLE: bool = false;
+    /// For a choice, the name of each option.
+    const CHOICES: &[&str] = &[];
+
     fn read(given: &Given, reader: &mut Reader) -> Result<Self, Fault>;
 }
 
@@ -91,6 +108,8 @@ impl Parameter for f64 {
 }
 
 impl Parameter for i32 {
+    const IS_WHOLE: bool = true;
+
     fn read(given: &Given, _: &mut Reader) -> Result<Self, Fault> {
         let number = given.number()?;
         if number.fract() == 0.0 {
@@ -101,7 +120,18 @@ impl Parameter for i32 {
     }
 }
 
+impl Parameter for bool {
+    fn read(given: &Given, _: &mut Reader) -> Result<Self, Fault> {
+        given
+            .value
+            .as_bool()
+            .ok_or_else(|| given.fault(format!("expected true or false, not {}", given.value)))
+    }
+}
+
 impl Parameter for u32 {
+    const IS_WHOLE: bool = true;
+
     fn read(given: &Given, reader: &mut Reader) -> Result<Self, Fault> {
         i32::read(given, reader).map(i32::unsigned_abs)
     }
@@ -135,7 +165,7 @@ macro_rules! parameters {
         }
 
         const _: () = {
-            use $crate::worldgen::parameter::{Fault, Parameters, Reader, Spec};
+            use $crate::worldgen::parameter::{Fault, Parameter, Parameters, Reader, Spec};
 
             impl Parameters for $stage {
                 const HELP: &'static str = concat!($($about),+);
@@ -144,6 +174,8 @@ macro_rules! parameters {
                     help: concat!($($help),+),
                     default: || toml::Value::from($default),
                     range: parameters!(@range $($least, $most)?),
+                    is_whole: <$type as Parameter>::IS_WHOLE,
+                    choices: <$type as Parameter>::CHOICES,
                 }),*];
 
                 fn read(reader: &mut Reader) -> Result<Self, Fault> {

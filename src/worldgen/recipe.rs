@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use toml::Value;
 
-use super::GenerateError;
 use super::parameter::{Fault, Reader};
 use super::stage::{self, Stage, StageKind};
+use super::{Dial, GenerateError};
 use crate::content::{
     Content, RecipeFile, Setting, SourceFile, TemplateLoader, WrittenStage, canonical, unknown,
 };
@@ -20,6 +20,7 @@ pub(super) struct Recipe {
     pub version: u32,
     pub default_size: Size,
     pub min_size: Size,
+    pub dials: Vec<Dial>,
     pub stages: Vec<(String, Box<dyn Stage>)>,
 }
 
@@ -47,8 +48,20 @@ impl Recipe {
             let mut reader =
                 Reader { values: &draft.values, blocks: &content.blocks, templates: &mut templates };
             let stage = (draft.kind.read)(&mut reader).map_err(|fault| draft.blame(file, fault))?;
+            if stage.must_be_last() && stages.len() + 1 < drafts.len() {
+                let message = format!(
+                    "`{}` must be the last stage, or a later one could undo its work",
+                    draft.kind.name
+                );
+                return Err(file.error_on(draft.written.name.line, message).into());
+            }
             stages.push((draft.written.name.value.clone(), stage));
         }
+
+        let dial = |key: &Setting<String>| {
+            dial_for(&key.value, &drafts).map_err(|why| file.error_on(key.line, format!("in `menu`: {why}")))
+        };
+        let dials = written.menu.iter().map(dial).collect::<Result<_, _>>()?;
 
         let size = |setting: &Setting<[u32; 2]>| {
             Size::new(setting.value[0], setting.value[1])
@@ -75,6 +88,7 @@ impl Recipe {
             version: written.version,
             default_size,
             min_size,
+            dials,
             stages,
         })
     }
@@ -111,9 +125,31 @@ impl<'a> Draft<'a> {
     }
 }
 
-/// Reads `stage.parameter=value`. The stage may be left out if only one has the parameter.
+/// Reads `stage.parameter=value`.
 fn apply<'a>(text: &'a str, drafts: &mut [Draft<'a>]) -> Result<(), String> {
     let (key, value) = text.split_once('=').ok_or("write it as stage.parameter=value")?;
+    let (index, parameter) = resolve(key, drafts)?;
+    let value = value.trim().parse::<Value>().unwrap_or_else(|_| Value::from(value.trim()));
+    drafts[index].values.insert(parameter.clone(), value);
+    drafts[index].overridden.insert(parameter, text);
+    Ok(())
+}
+
+fn dial_for(key: &str, drafts: &[Draft]) -> Result<Dial, String> {
+    let (index, parameter) = resolve(key, drafts)?;
+    let draft = &drafts[index];
+    let dial = draft.kind.specs.iter().find(|spec| spec.name == parameter).and_then(|spec| {
+        Dial::of(
+            &draft.written.name.value,
+            spec,
+            &draft.values.get(&parameter).cloned().unwrap_or_else(spec.default),
+        )
+    });
+    dial.ok_or_else(|| format!("`{key}` is neither a number nor a choice"))
+}
+
+/// The stage and the parameter that `stage.parameter` means. The stage may be left out if only one has the parameter.
+fn resolve(key: &str, drafts: &[Draft]) -> Result<(usize, String), String> {
     let (stage, parameter) =
         key.split_once('.').map_or((None, key), |(stage, parameter)| (Some(canonical(stage)), parameter));
     let parameter = canonical(parameter);
@@ -122,12 +158,7 @@ fn apply<'a>(text: &'a str, drafts: &mut [Draft<'a>]) -> Result<(), String> {
     let meant: Vec<usize> =
         (0..drafts.len()).filter(|&at| is_meant(&drafts[at]) && drafts[at].kind.has(&parameter)).collect();
     match meant[..] {
-        [only] => {
-            let value = value.trim().parse::<Value>().unwrap_or_else(|_| Value::from(value.trim()));
-            drafts[only].values.insert(parameter.clone(), value);
-            drafts[only].overridden.insert(parameter, text);
-            Ok(())
-        }
+        [only] => Ok((only, parameter)),
         [] => match (&stage, drafts.iter().any(is_meant)) {
             (Some(stage), false) => {
                 Err(unknown("stage", stage, drafts.iter().map(|draft| &draft.written.name.value)))

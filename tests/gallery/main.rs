@@ -1,4 +1,4 @@
-//! Remakes the pictures in `docs/images` from the real window: `cargo test --release --test gallery [NAME...]`.
+//! Remakes the pictures in `docs/images` from the real window: `cargo test --release --test gallery [-- NAME...]`.
 
 #[path = "../support/mod.rs"]
 mod support;
@@ -6,16 +6,17 @@ mod support;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use loamfall::{Rect, TilePos, World};
+use loamfall::{Content, Generator, Rect, Seed, TilePos, World};
 use support::desktop::Desktop;
-use support::{Home, generate, tiles};
+use support::{Home, tiles};
 
 const SEED: i64 = 21;
-const SIZE: &str = "1000x600";
+const TECHNIQUES: [&str; 5] = ["halls", "burrows", "ruins", "ridges", "grove"];
 /// Long enough for a notice to go.
 const PAUSE: Duration = Duration::from_millis(3200);
 
 struct Shot {
+    /// A generator's name gives its world; any other, that of `classic`.
     name: &'static str,
     /// The player stands on the floor that is nearest to this tile.
     near: [i32; 2],
@@ -25,7 +26,7 @@ struct Shot {
     torches: &'static [[i32; 2]],
 }
 
-const SHOTS: [Shot; 10] = [
+const SHOTS: [Shot; 15] = [
     Shot { name: "forest", near: [365, 158], hours: 2.9, torches: &[] },
     Shot { name: "dusk", near: [492, 166], hours: 57.05, torches: &[] },
     Shot { name: "night", near: [950, 160], hours: 13.0, torches: &[[-5, 0], [7, 0]] },
@@ -36,6 +37,11 @@ const SHOTS: [Shot; 10] = [
     Shot { name: "obsidian", near: [480, 530], hours: 1.0, torches: &[] },
     Shot { name: "dungeon", near: [541, 293], hours: 1.0, torches: &[] },
     Shot { name: "underwater", near: [545, 412], hours: 1.0, torches: &[] },
+    Shot { name: "halls", near: [128, 86], hours: 1.0, torches: &[] },
+    Shot { name: "burrows", near: [120, 112], hours: 1.0, torches: &[] },
+    Shot { name: "ruins", near: [112, 82], hours: 6.0, torches: &[] },
+    Shot { name: "ridges", near: [452, 168], hours: 3.0, torches: &[] },
+    Shot { name: "grove", near: [180, 98], hours: 3.0, torches: &[] },
 ];
 
 fn picture(name: &str) -> PathBuf {
@@ -58,14 +64,20 @@ fn floor_near(world: &World, near: TilePos) -> TilePos {
         .expect("there is a floor")
 }
 
-fn take(shot: &Shot, world: &World, desktop: &Desktop) {
+fn take(shot: &Shot, desktop: &Desktop) {
+    let generator = Generator::load(
+        &Content::built_in(),
+        if TECHNIQUES.contains(&shot.name) { shot.name } else { "classic" },
+    )
+    .unwrap();
+    let world = &generator.generate(&Seed::from(SEED), generator.default_size()).unwrap();
     let (home, feet) = (Home::new(), floor_near(world, TilePos::new(shot.near[0], shot.near[1])));
     let mut inputs = format!("1 travel={},{} slot=5\n", feet.x, feet.y);
     for torch in shot.torches.iter().map(|&[dx, dy]| floor_near(world, feet.offset(dx, dy))) {
         inputs += &format!("1 place={},{}\n", torch.x, torch.y);
     }
     home.write("inputs.txt", inputs + if shot.torches.is_empty() { "1 slot=2" } else { "" });
-    home.succeed(&format!("new Gallery --seed {SEED} --size {SIZE}"));
+    home.succeed(&format!("new Gallery --seed {SEED} --generator {}", generator.name()));
     home.succeed(&format!("simulate Gallery --seconds {} --inputs inputs.txt --save", shot.hours * 60.0));
     let window = desktop.open(&home, &["play", "Gallery"]);
     window.wait_for("screen: play");
@@ -95,6 +107,10 @@ fn take_generators() {
         home.succeed(&format!("map --generator {generator} --seed {SEED} --size tiny -o {generator}.png"));
         sheet.arg(home.path(&format!("{generator}.png")));
     }
+    for generator in TECHNIQUES {
+        home.succeed(&format!("map --generator {generator} --seed {SEED} --scale 2 -o map.png"));
+        std::fs::copy(home.path("map.png"), picture(&format!("{generator}-map"))).unwrap();
+    }
     let layout = ["-tile", "3x", "-geometry", "+4+4", "-background", "none", "-depth", "8", "-strip"];
     assert!(
         sheet.args(layout).arg(picture("generators")).status().expect("ImageMagick is installed").success()
@@ -104,8 +120,8 @@ fn take_generators() {
 fn main() {
     let names: Vec<String> = std::env::args().skip(1).collect();
     let is_wanted = |name: &str| names.is_empty() || names.iter().any(|wanted| wanted == name);
-    let (desktop, world) = (Desktop::start(), generate("classic", SEED, SIZE, &[]));
-    SHOTS.iter().filter(|shot| is_wanted(shot.name)).for_each(|shot| take(shot, &world, &desktop));
+    let desktop = Desktop::start();
+    SHOTS.iter().filter(|shot| is_wanted(shot.name)).for_each(|shot| take(shot, &desktop));
     if is_wanted("title") || is_wanted("create") {
         take_menus(&desktop);
     }

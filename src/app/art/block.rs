@@ -13,6 +13,7 @@ use crate::world::Dice;
 
 pub(crate) enum Form {
     Ground,
+    Mass,
     Liquid,
     Foliage(Vec<Sprite>),
     Trunk,
@@ -34,6 +35,7 @@ pub(crate) struct BlockArt {
     pub timbre: Timbre,
     pub is_cut: bool,
     pub is_covered: bool,
+    pub haze: f32,
     pub blend: u8,
     /// By [`Border`] and by [`Fringe`].
     pub sheets: [Sprite; 5],
@@ -114,6 +116,7 @@ impl Painting {
         let lone_tile = sheets[Border::OuterCorner as usize].part(0, 0, TILE_PIXELS, TILE_PIXELS);
         let (form, icon) = match &look.shape {
             Shape::Ground => (Form::Ground, lone_tile),
+            Shape::Mass => (Form::Mass, lone_tile),
             Shape::Liquid => (Form::Liquid, lone_tile),
             Shape::Foliage => {
                 (Form::Foliage(self.puffs.iter().map(|puff| atlas.add(puff)).collect()), lone_tile)
@@ -131,6 +134,7 @@ impl Painting {
             timbre: look.sound,
             is_cut: look.edge == Edge::Cut,
             is_covered: look.cover.is_some(),
+            haze: look.haze.clamp(0.0, 1.0),
             blend: look.blend,
             sheets,
             wall_sheets: self.wall_sheets.each_ref().map(|sheet| atlas.add(sheet)),

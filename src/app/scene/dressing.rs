@@ -24,7 +24,7 @@ pub(super) fn add_to_opening(quads: &mut Quads, around: &Neighbourhood) {
     let floor = dressed(1).and_then(|floor| match fluid {
         Some(Fluid::Magma) => None,
         Some(Fluid::Water) => Some(&floor.under_water),
-        None if tile.wall != BlockId::AIR || world.is_underground(pos) => Some(&floor.on_cave_floor),
+        None if !world.is_outdoors(pos) => Some(&floor.on_cave_floor),
         None => Some(&floor.on_top),
     });
     if let Some((sprite, style)) =

@@ -51,12 +51,31 @@ impl<'a> Neighbourhood<'a> {
         let art = self.art.block(wall);
         let is_open =
             |dx: i32, dy: i32| self.tile(dx, dy).wall == BlockId::AIR && self.ground(dx, dy).is_none();
-        self.add_quarters(quads, QUARTERS.map(|quarter| art.wall_sheets[border(quarter, is_open) as usize]));
+        self.add_quarters(
+            quads,
+            QUARTERS.map(|quarter| art.wall_sheets[border(quarter, is_open) as usize]),
+            Style { haze: art.haze, ..Style::MOTTLED },
+        );
+        if art.haze > 0.0 {
+            return;
+        }
         self.add_wall_fringes(quads, wall);
         if self.tiles.as_flattened().iter().all(|tile| tile.wall == wall) {
             dressing::add_to_face(quads, &art.on_wall, self.pos, if art.is_cut { u8::MAX } else { 150 });
         }
         self.add_shadows(quads);
+    }
+
+    /// Its outline follows the tiles of the same block, and it grows out of the ground.
+    pub fn add_mass(&self, quads: &mut Quads, style: Style) {
+        let block = self.tile(0, 0).block;
+        let is_open =
+            |dx: i32, dy: i32| self.tile(dx, dy).block != block && (dx != 0 || self.ground(dx, dy).is_none());
+        self.add_quarters(
+            quads,
+            QUARTERS.map(|quarter| self.art.block(block).sheets[border(quarter, is_open) as usize]),
+            style,
+        );
     }
 
     pub fn add_ground(&self, quads: &mut Quads) {
@@ -79,7 +98,7 @@ impl<'a> Neighbourhood<'a> {
             });
             turf.unwrap_or(art).sheets[borders[index] as usize]
         });
-        self.add_quarters(quads, sheets);
+        self.add_quarters(quads, sheets, Style::MOTTLED);
         if self.tiles.as_flattened().iter().all(|tile| tile.block == block) {
             dressing::add_to_face(quads, &art.inlaid, self.pos, 220);
         }
@@ -94,7 +113,11 @@ impl<'a> Neighbourhood<'a> {
     fn add_wall_fringes(&self, quads: &mut Quads, own: BlockId) {
         for (dx, dy) in [(-1, 0), (1, 0), (0, -1), (0, 1)] {
             let other = self.tile(dx, dy).wall;
-            if other > own && !self.art.block(other).is_cut && !self.art.block(own).is_cut {
+            if other > own
+                && self.art.block(other).haze == 0.0
+                && !self.art.block(other).is_cut
+                && !self.art.block(own).is_cut
+            {
                 let sheet = self.art.block(other).wall_fringes
                     [if dx == 0 { Fringe::Flat } else { Fringe::Upright } as usize];
                 let (x, y) = (dx.max(0) * HALF, dy.max(0) * HALF);
@@ -130,16 +153,16 @@ impl<'a> Neighbourhood<'a> {
         }
     }
 
-    fn add_quarters(&self, quads: &mut Quads, sheets: [Sprite; 4]) {
+    fn add_quarters(&self, quads: &mut Quads, sheets: [Sprite; 4], style: Style) {
         if sheets.iter().all(|sheet| *sheet == sheets[0]) {
-            return quads.put(tile_of(sheets[0], self.pos), corner_of(self.pos), Style::MOTTLED);
+            return quads.put(tile_of(sheets[0], self.pos), corner_of(self.pos), style);
         }
         for ((dx, dy), sheet) in QUARTERS.into_iter().zip(sheets) {
             let (x, y) = (dx.max(0) * HALF, dy.max(0) * HALF);
             quads.put(
                 tile_of(sheet, self.pos).part(x, y, HALF, HALF),
                 corner_of(self.pos) + pixels(x, y),
-                Style::MOTTLED,
+                style,
             );
         }
     }

@@ -36,6 +36,16 @@ pub(super) fn add(mesh: &mut ChunkMesh, around: &Neighbourhood) {
                 .mirrored_if(rests == [false, true]);
             quads.put(sprite, corner_of(around.pos), Style::PLAIN);
         }
+        Form::Mass => around.add_mass(
+            quads,
+            Style::PLAIN.glowing(if around.world.blocks[tile.block].glow == [0.0; 3] { 0.0 } else { 0.7 }),
+        ),
+        // A thick or crooked trunk cannot be put together from upright lengths.
+        Form::Trunk
+            if [-1, 1].into_iter().any(|dx| (-1..=1).any(|dy| around.tile(dx, dy).block == tile.block)) =>
+        {
+            around.add_mass(quads, Style::PLAIN)
+        }
         Form::Trunk => add_trunk(quads, around),
         Form::Foliage(_) if around.world.biomes.at(around.pos) == Biome::Tundra => {
             add_bough(&mut mesh.crowns, around)

@@ -3,6 +3,7 @@
 use egui::{Align2, Context, Key, Rect, Sense, Ui, UiBuilder, vec2};
 
 use super::preview::{Order, Preview};
+use super::tuning::Tuning;
 use super::{Frame, Route, Screen};
 use crate::app::job::{Job, Progress};
 use crate::app::services::Services;
@@ -20,7 +21,7 @@ pub(super) struct Create {
     name: String,
     seed: String,
     size: String,
-    generators: Vec<(String, Result<Generator, GenerateError>)>,
+    generators: Vec<Tuning>,
     generator: usize,
     /// Stands in while the seed is blank.
     blank_seed: Seed,
@@ -40,7 +41,7 @@ enum Step {
 
 impl Create {
     pub fn new(services: &Services) -> Self {
-        let load = |name: String| (ui::spoken(&name), Generator::load(&services.content, &name));
+        let load = |name: String| Tuning::new(&services.content, name);
         let seed = Seed::random();
         let mut form = Self {
             name: services.worlds.free_name(&WorldName::tidied("New world")).to_string(),
@@ -65,7 +66,7 @@ impl Create {
     }
 
     fn generator(&self) -> Result<&Generator, &GenerateError> {
-        self.generators[self.generator].1.as_ref()
+        self.generators[self.generator].generator.as_ref()
     }
 
     /// A size that the user has chosen stays, if the new generator can make it.
@@ -127,26 +128,32 @@ impl Create {
             }
             field
         });
-        let names: Vec<String> = self.generators.iter().map(|(name, _)| name.clone()).collect();
-        let chooser = |ui: &mut Ui| ui::chooser(ui, &names, Some(self.generator), FIELD_WIDTH);
-        if let Some(index) = ui::labelled(ui, "Generator", LABEL_WIDTH, chooser) {
-            self.choose_generator(index);
+        let names: Vec<String> = self.generators.iter().map(|tuning| ui::spoken(&tuning.name)).collect();
+        let mut chosen = self.generator;
+        ui::labelled(ui, "Generator", LABEL_WIDTH, |ui| ui::chooser(ui, &names, &mut chosen, FIELD_WIDTH));
+        if chosen != self.generator {
+            self.choose_generator(chosen);
         }
         let size = ui::labelled(ui, "Size", LABEL_WIDTH, |ui| self.show_size(ui));
         let is_submitted = [&name, &seed, &size].iter().any(|field| field.lost_focus())
             && ui.input(|input| input.key_pressed(Key::Enter));
         name.focused_at_first();
 
-        let (text, colour) = match (self.verdict(), self.generator()) {
-            (Ok(_), Ok(generator)) => (generator.description().to_owned(), theme::SOFT),
-            (verdict, _) => (ui::sentence(&verdict.err().unwrap_or_default()), theme::WARNING),
-        };
-        ui.add_space(GAP);
-        ui::scrolling().show(ui, |ui| ui.colored_label(colour, text));
+        ui::scrolling().show(ui, |ui| self.show_details(ui, services));
         if let Some(specimen) = self.preview.latest() {
             specimen.show_makeup(ui, &services.art);
         }
         is_submitted
+    }
+
+    fn show_details(&mut self, ui: &mut Ui, services: &Services) {
+        const DIAL_WIDTH: f32 = 190.0;
+        ui.spacing_mut().item_spacing.y = theme::PIXEL;
+        let label_width = ui.available_width() - DIAL_WIDTH - GAP;
+        self.generators[self.generator].show_dials(ui, &services.content, [label_width, DIAL_WIDTH]);
+        ui.add_space(GAP);
+        let text = self.generators[self.generator].help.or(self.generator().ok().map(Generator::description));
+        ui.colored_label(theme::SOFT, text.unwrap_or_default().replace('`', ""));
     }
 
     fn show_size(&mut self, ui: &mut Ui) -> egui::Response {
@@ -160,9 +167,12 @@ impl Create {
             usual.into_iter().chain(Size::NAMED.into_iter().filter(|&(_, size)| fits(size))).collect();
         presets.sort_by_key(|(_, size)| size.width() * size.height());
         let names: Vec<String> = presets.iter().map(|(name, _)| ui::spoken(name)).collect();
-        let chosen = presets.iter().position(|&(_, size)| self.size.parse() == Ok(size));
-        if let Some(index) = ui::chooser(ui, &names, chosen, CHOOSER_WIDTH) {
-            self.size = presets[index].1.to_string();
+        let before =
+            presets.iter().position(|&(_, size)| self.size.parse() == Ok(size)).unwrap_or(presets.len());
+        let mut chosen = before;
+        ui::chooser(ui, &names, &mut chosen, CHOOSER_WIDTH);
+        if chosen != before {
+            self.size = presets[chosen].1.to_string();
         }
         ui::text_field(ui, &mut self.size, "WxH", FIELD_WIDTH - CHOOSER_WIDTH - GAP)
     }
@@ -171,6 +181,11 @@ impl Create {
         match self.preview.latest().map(|specimen| &specimen.world) {
             Some(world) => drop(self.map.explore(ui, rect, world, &services.art, world.spawn())),
             None => drop(ui.painter().add(paint::Plate::WELL.shape(rect))),
+        }
+        if let Err(why) = self.verdict() {
+            let plate = paint::Plate { outline: theme::WARNING, ..paint::Plate::PANEL };
+            let mut over_map = ui.new_child(UiBuilder::new().max_rect(rect.shrink(2.0 * GAP)));
+            ui::plated(&mut over_map, plate, 10.0, |ui| ui.colored_label(theme::WARNING, ui::sentence(&why)));
         }
         if let (Some(progress), Step::Choosing) =
             (self.preview.progress().filter(Progress::is_slow), &self.step)

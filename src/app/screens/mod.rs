@@ -6,6 +6,7 @@ mod preview;
 mod settings;
 mod specimen;
 mod title;
+mod tuning;
 mod world_dialog;
 mod world_row;
 mod worlds;

@@ -14,7 +14,8 @@ pub(super) struct Order {
 
 impl PartialEq for Order {
     fn eq(&self, other: &Self) -> bool {
-        (self.generator.name(), &self.seed, self.size) == (other.generator.name(), &other.seed, other.size)
+        (self.generator.name(), self.generator.overrides(), &self.seed, self.size)
+            == (other.generator.name(), other.generator.overrides(), &other.seed, other.size)
     }
 }
 
@@ -37,7 +38,13 @@ impl Preview {
                 None => self.making = Some((order, job)),
                 Some(Err(GenerateError::Cancelled)) => {}
                 Some(outcome) => {
-                    log::info!("preview: {} {} {}", order.generator.name(), order.seed, order.size);
+                    log::info!(
+                        "preview: {} {} {} {:?}",
+                        order.generator.name(),
+                        order.seed,
+                        order.size,
+                        order.generator.overrides()
+                    );
                     (self.made, has_arrived) = (Some((order, outcome)), true);
                 }
             }

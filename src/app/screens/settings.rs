@@ -56,14 +56,15 @@ fn show_options(ui: &mut Ui, settings: &mut Settings) {
         ui::labelled(ui, label, LABEL_WIDTH, |ui| ui::checkbox(ui, is_on, FIELD_WIDTH)).focused_at_first();
     }
     let scales = [InterfaceScale::Small, InterfaceScale::Normal, InterfaceScale::Large];
-    let (names, chosen) = (scales.map(|scale| format!("{scale:?}")), settings.interface_scale as usize);
-    if let Some(index) =
-        ui::labelled(ui, "Interface", LABEL_WIDTH, |ui| ui::chooser(ui, &names, Some(chosen), FIELD_WIDTH))
-    {
-        settings.interface_scale = scales[index];
-    }
+    let (names, mut chosen) = (scales.map(|scale| format!("{scale:?}")), settings.interface_scale as usize);
+    ui::labelled(ui, "Interface", LABEL_WIDTH, |ui| ui::chooser(ui, &names, &mut chosen, FIELD_WIDTH));
+    settings.interface_scale = scales[chosen];
     for (label, volume) in volumes {
-        ui::labelled(ui, label, LABEL_WIDTH, |ui| ui::slider(ui, &mut volume.0, FIELD_WIDTH));
+        let (mut per_cent, text) = (f64::from(volume.0), format!("{}%", volume.0));
+        ui::labelled(ui, label, LABEL_WIDTH, |ui| {
+            ui::slider(ui, &mut per_cent, 0.0..=100.0, 5.0, &text, FIELD_WIDTH)
+        });
+        volume.0 = per_cent as u8;
     }
 }
 

@@ -1,5 +1,7 @@
 //! Widgets that show a value and change it.
 
+use std::ops::RangeInclusive;
+
 use egui::text::{CCursor, CCursorRange};
 use egui::{
     Align2, EventFilter, Key, PopupCloseBehavior, Rect, Response, RichText, Sense, TextEdit, Ui, Vec2, vec2,
@@ -59,13 +61,17 @@ pub(crate) fn checkbox(ui: &mut Ui, is_on: &mut bool, width: f32) -> Response {
     response
 }
 
-/// Its arrows and the arrow keys step through the options, and its middle lists them. Returns a new choice.
-pub(crate) fn chooser(ui: &mut Ui, options: &[String], chosen: Option<usize>, width: f32) -> Option<usize> {
+/// Its arrows and the arrow keys step through the options, and its middle lists them.
+/// A `chosen` that is past the last option is shown as "Custom".
+pub(crate) fn chooser(ui: &mut Ui, options: &[String], chosen: &mut usize, width: f32) -> Response {
     const ARROW_WIDTH: f32 = 32.0;
     let response = pressable(ui, vec2(width, ROW), Tone::Quiet);
     let (rect, painter) = (response.rect, ui.painter());
-    let text =
-        paint::fitted(painter, chosen.map_or("Custom", |index| &options[index]), width - 2.0 * ARROW_WIDTH);
+    let text = paint::fitted(
+        painter,
+        options.get(*chosen).map_or("Custom", String::as_str),
+        width - 2.0 * ARROW_WIDTH,
+    );
     paint::lettering(painter, rect.center(), Align2::CENTER_CENTER, &text, theme::TEXT);
     for (side, arrow) in [(-1.0, "<"), (1.0, ">")] {
         let place = rect.center() + Vec2::X * side * (width - ARROW_WIDTH) / 2.0;
@@ -82,31 +88,45 @@ pub(crate) fn chooser(ui: &mut Ui, options: &[String], chosen: Option<usize>, wi
     }
     let picked = egui::popup_below_widget(ui, list, &response, PopupCloseBehavior::CloseOnClick, |ui| {
         ui.spacing_mut().item_spacing.y = PIXEL;
-        let tone = |index: usize| if chosen == Some(index) { Tone::Leading } else { Tone::Quiet };
+        let tone = |index: usize| if *chosen == index { Tone::Leading } else { Tone::Quiet };
         let rows = |ui: &mut Ui| {
             (0..options.len()).filter(|&index| button(ui, &options[index], tone(index)).clicked()).min()
         };
         super::scrolling().max_height(6.0 * ROW).show(ui, rows).inner
     });
-    let stepped = (step != 0)
-        .then(|| chosen.map_or(0, |index| (index as i32 + step).rem_euclid(options.len() as i32) as usize));
-    picked.flatten().or(stepped)
+    let stepped = (step != 0 && !options.is_empty())
+        .then(|| (*chosen as i32 + step).rem_euclid(options.len() as i32) as usize);
+    *chosen = picked.flatten().or(stepped).unwrap_or(*chosen);
+    response
 }
 
-/// For a figure from 0 to 100, in steps of 5.
-pub(crate) fn slider(ui: &mut Ui, per_cent: &mut u8, width: f32) {
+/// It moves in whole `step`s, and shows `text`.
+pub(crate) fn slider(
+    ui: &mut Ui,
+    value: &mut f64,
+    range: RangeInclusive<f64>,
+    step: f64,
+    text: &str,
+    width: f32,
+) -> Response {
     let (rect, response) = ui.allocate_exact_size(vec2(width, ROW), Sense::click_and_drag());
-    let mut wanted = f32::from(*per_cent) + 5.0 * arrow_steps(&response) as f32;
-    if let Some(pointer) = response.interact_pointer_pos() {
-        wanted = ((pointer.x - rect.left()) / width * 20.0).round() * 5.0;
+    let (least, span) = (*range.start(), range.end() - range.start());
+    let nudged = Some(arrow_steps(&response))
+        .filter(|&steps| steps != 0)
+        .map(|steps| *value + step * f64::from(steps));
+    let dragged = response
+        .interact_pointer_pos()
+        .map(|pointer| least + span * f64::from((pointer.x - rect.left()) / width));
+    if let Some(wanted) = dragged.or(nudged) {
+        *value = ((wanted / step).round() * step).clamp(least, *range.end());
         response.request_focus();
     }
     if response.gained_focus() {
         response.scroll_to_me(None);
     }
-    *per_cent = wanted.clamp(0.0, 100.0) as u8;
     ui.painter().add(Plate::WELL.marked(response.has_focus()).shape(rect));
-    progress_bar(ui.painter(), rect.shrink(PIXEL), f32::from(*per_cent) / 100.0, &format!("{per_cent}%"));
+    progress_bar(ui.painter(), rect.shrink(PIXEL), ((*value - least) / span) as f32, text);
+    response
 }
 
 /// Presses of the right arrow less those of the left, while the widget has the focus.

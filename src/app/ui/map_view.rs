@@ -24,6 +24,8 @@ pub(crate) struct MapView {
     /// Where it was drawn last.
     rect: Option<Rect>,
     pages: MapPages,
+    /// Tiles for the feet.
+    tinted: Vec<TilePos>,
 }
 
 impl MapView {
@@ -34,6 +36,14 @@ impl MapView {
     /// For when it is about to show another world. The zoom stays, so that seeds can be compared.
     pub fn forget_world(&mut self) {
         self.pages = MapPages::default();
+    }
+
+    pub fn tint(&mut self, places: Vec<TilePos>) {
+        self.tinted = places;
+    }
+
+    pub fn is_tinted(&self) -> bool {
+        !self.tinted.is_empty()
     }
 
     /// The map with its labels, steered by the mouse and, when it has the focus, by the keys.
@@ -50,6 +60,7 @@ impl MapView {
         let rect = rect.shrink(PIXEL);
         self.steer(&response, rect, world);
         let painter = self.draw(ui.painter(), rect, world);
+        self.draw_tint(&painter);
         self.label_landmarks(&painter, world);
         self.mark(&painter, art, player);
         if let Some(caption) = response.hover_pos().and_then(|pointer| describe(world, self.tile_at(pointer)))
@@ -139,6 +150,19 @@ impl MapView {
             self.middle += pan / before + anchor / before - anchor / after;
             (self.scale, self.is_zoomed) = (after, true);
         }
+    }
+
+    /// Each place is tinted as high as the player stands, and never thinner than can be seen.
+    fn draw_tint(&self, painter: &Painter) {
+        let mut mesh = egui::Mesh::default();
+        for &feet in &self.tinted {
+            let corners = [feet.above(), feet.offset(1, 1)].map(|tile| self.place_of(corner_of(tile)));
+            let rect = Rect::from_min_size(corners[0], (corners[1] - corners[0]).max(Vec2::splat(1.0)));
+            if painter.clip_rect().intersects(rect) {
+                mesh.add_colored_rect(rect, theme::ACCENT.gamma_multiply(0.75));
+            }
+        }
+        painter.add(mesh);
     }
 
     fn label_landmarks(&self, painter: &Painter, world: &World) {

@@ -15,6 +15,8 @@ pub(crate) enum Shape {
     /// A texture with edges that follow the neighbours.
     #[default]
     Ground,
+    /// The same, but behind the player: for what grows and does not stop a walker.
+    Mass,
     Liquid,
     Foliage,
     Trunk,
@@ -93,6 +95,8 @@ pub(crate) struct Look {
     pub edge: Edge,
     pub cover: Option<String>,
     pub blend: u8,
+    /// How far its back wall fades into the horizon.
+    pub haze: f32,
     pub sound: Timbre,
     pub on_top: Vec<Dressing>,
     pub on_cave_floor: Vec<Dressing>,
@@ -113,6 +117,7 @@ impl Default for Look {
             edge: Edge::Rough,
             cover: None,
             blend: 0,
+            haze: 0.0,
             sound: Timbre::Rock,
             on_top: Vec::new(),
             on_cave_floor: Vec::new(),

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use serde::Deserialize;
 use toml::{Spanned, Value};
 
-use super::{Joint, Side, Template, TemplateSet, map};
+use super::{Joint, Side, Sockets, Template, TemplateSet, map};
 use crate::content::legend::{self, Entry};
 use crate::content::{BlockTable, ContentError, Fill, Library, SourceFile, names};
 
@@ -24,6 +24,9 @@ struct Written {
     exits: Vec<Side>,
     #[serde(default)]
     joints: Vec<Spanned<Joint>>,
+    sockets: Option<Sockets>,
+    #[serde(default)]
+    mirror: bool,
     wall: Option<Spanned<String>>,
     shared_legend: Option<Spanned<String>>,
     map: Option<Spanned<String>>,
@@ -47,12 +50,18 @@ impl<'a> TemplateLoader<'a> {
         Self { library, blocks, loaded: BTreeMap::new(), shared_legends: BTreeMap::new(), open: Vec::new() }
     }
 
+    /// The files in `templates/FOLDER`, each with its name, unread.
+    pub fn files(&self, folder: &str) -> Result<Vec<(String, SourceFile)>, ContentError> {
+        let read =
+            |name: String| self.library.read(&format!("templates/{folder}/{name}")).map(|file| (name, file));
+        self.library.names_in(&format!("templates/{folder}")).into_iter().map(read).collect()
+    }
+
     /// Every template in `templates/FOLDER`.
     pub fn folder(&mut self, folder: &str) -> Result<TemplateSet, ContentError> {
         let mut templates = Vec::new();
-        for name in self.library.names_in(&format!("templates/{folder}")) {
-            let name = format!("{folder}/{name}");
-            templates.extend(self.load(&name, &self.library.read(&format!("templates/{name}"))?)?);
+        for (name, file) in self.files(folder)? {
+            templates.extend(self.load(&format!("{folder}/{name}"), &file)?);
         }
         Ok(TemplateSet { folder: folder.into(), templates })
     }
@@ -103,6 +112,8 @@ impl<'a> TemplateLoader<'a> {
             anchor: written.anchor.map_or([0, 0], Spanned::into_inner),
             exits: written.exits,
             joints: written.joints.into_iter().map(Spanned::into_inner).collect(),
+            sockets: written.sockets,
+            mirror: written.mirror,
             wall: wall.transpose()?,
             legend,
             cells: map.cells,

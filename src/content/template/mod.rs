@@ -39,6 +39,28 @@ pub(crate) struct Joint {
     pub facing: Side,
 }
 
+/// In a tile set, two templates fit side by side where the sockets that face each other are equal.
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Sockets {
+    left: String,
+    right: String,
+    up: String,
+    down: String,
+}
+
+impl Sockets {
+    pub fn on(&self, side: Side) -> &str {
+        let socket = match side {
+            Side::Left => &self.left,
+            Side::Right => &self.right,
+            Side::Up => &self.up,
+            Side::Down => &self.down,
+        };
+        socket.trim()
+    }
+}
+
 #[derive(Debug)]
 pub(crate) struct Template {
     pub name: String,
@@ -51,6 +73,9 @@ pub(crate) struct Template {
     pub anchor: [i32; 2],
     pub exits: Vec<Side>,
     pub joints: Vec<Joint>,
+    pub sockets: Option<Sockets>,
+    /// Whether its tile set also has its mirror image.
+    pub mirror: bool,
     /// The back wall behind its blocks.
     pub wall: Option<BlockId>,
     pub legend: Vec<Fill>,

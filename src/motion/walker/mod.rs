@@ -2,7 +2,6 @@
 
 use super::figures::*;
 use super::{Body, TILE, Vector};
-use crate::content::Substance;
 use crate::world::{TilePos, World};
 
 /// The movement keys that are down during one tick.
@@ -107,10 +106,9 @@ impl Walker {
 
     fn choose_stance(&mut self, world: &World, steering: Steering) {
         let feet = self.body.feet_tile();
-        let is_ladder = |pos: TilePos| world.substance(pos) == Substance::Ladder;
-        let on_ladder = is_ladder(feet) || is_ladder(self.body.middle().tile());
-        let grabs =
-            (steering.up && on_ladder && !self.rising) || (steering.down && is_ladder(self.body.feet.tile()));
+        let on_ladder = world.is_ladder(feet) || world.is_ladder(self.body.middle().tile());
+        let grabs = (steering.up && on_ladder && !self.rising)
+            || (steering.down && world.is_ladder(self.body.feet.tile()));
         let was = self.stance;
         self.stance = match was {
             _ if grabs => Stance::Climbing,

@@ -101,7 +101,7 @@ fn a_swimmer_sinks_slowly_and_can_leap_on_to_the_bank() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: proptest::test_runner::RngSeed::Fixed(1), ..Default::default() })]
+    #![proptest_config(crate::testing::seeded(256))]
 
     #[test]
     fn a_body_never_ends_inside_a_solid_tile(

@@ -1,6 +1,3 @@
-use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
-
 use super::Unrest;
 use crate::content::{BlockId, Content};
 use crate::sim::{Event, Game, Input, Refusal};
@@ -138,13 +135,13 @@ fn no_liquid_of_a_fresh_world_can_fall_spill_or_harden() {
     }
 }
 
-proptest! {
-    #![proptest_config(ProptestConfig { cases: 64, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+proptest::proptest! {
+    #![proptest_config(crate::testing::seeded(64))]
 
     #[test]
     fn volume_is_conserved_under_random_edits(
-        (seed, is_magma) in any::<(u64, bool)>(),
-        edits in prop::collection::vec((0..16, 0..14, 0..4_usize, 0..12), 1..80),
+        (seed, is_magma) in proptest::prelude::any::<(u64, bool)>(),
+        edits in proptest::collection::vec((0..16, 0..14, 0..4_usize, 0..12), 1..80),
     ) {
         let (fluid, symbol) = if is_magma { (Fluid::Magma, '!') } else { (Fluid::Water, '~') };
         let cell = |x, y| ['#', '.', '.', 's', symbol, symbol][Dice(seed).bits(TilePos::new(x, y)) as usize % 6];
@@ -157,10 +154,10 @@ proptest! {
                 _ => mine(&mut game, tile(x, y)),
             }
             (0..wait).for_each(|_| game.tick(&Input::default()));
-            prop_assert_eq!(volume(&game.world, fluid), before);
+            assert_eq!(volume(&game.world, fluid), before);
         }
         come_to_rest(&mut game);
-        prop_assert_eq!(volume(&game.world, fluid), before);
-        prop_assert!(game.world.bounds().positions().all(|pos| !game.world.is_solid(pos) || game.world.liquid(pos) == Liquid::NONE));
+        assert_eq!(volume(&game.world, fluid), before);
+        assert!(game.world.bounds().positions().all(|pos| !game.world.is_solid(pos) || game.world.liquid(pos) == Liquid::NONE));
     }
 }

@@ -1,17 +1,23 @@
 //! The stages that recipes are made of. A new one is a file here and a line in [`KINDS`].
 
 mod biomes;
+mod burrows;
 mod deposits;
+mod grove;
 mod grow_grass;
+mod halls;
 mod liquids;
 mod mini_biomes;
 mod noise_deposits;
 mod noise_terrain;
 mod ores;
+mod prove;
 mod random_fill;
 #[cfg(test)]
 mod reference;
+mod ridges;
 mod room_grid;
+mod ruins;
 mod settle_liquids;
 mod shared;
 mod structures;
@@ -21,13 +27,15 @@ mod underground_biome;
 use super::canvas::Canvas;
 use super::parameter::{Fault, Parameters, Reader, Spec};
 use super::{GenerateError, Observer};
-use crate::world::{Dice, Origin};
+use crate::world::{Dice, Origin, World};
 
 pub(super) const KINDS: &[StageKind] = &[
     kind::<terrain::Terrain>("terrain"),
     kind::<noise_terrain::NoiseTerrain>("noise_terrain"),
     kind::<room_grid::RoomGrid>("room_grid"),
     kind::<random_fill::RandomFill>("random_fill"),
+    kind::<ridges::Ridges>("ridges"),
+    kind::<ruins::Ruins>("ruins"),
     kind::<deposits::Deposits>("deposits"),
     kind::<noise_deposits::NoiseDeposits>("noise_deposits"),
     kind::<liquids::Liquids>("liquids"),
@@ -35,22 +43,35 @@ pub(super) const KINDS: &[StageKind] = &[
     kind::<biomes::Biomes>("biomes"),
     kind::<mini_biomes::MiniBiomes>("mini_biomes"),
     kind::<structures::Structures>("structures"),
+    kind::<halls::Halls>("halls"),
+    kind::<burrows::Burrows>("burrows"),
+    kind::<grove::Grove>("grove"),
     kind::<underground_biome::UndergroundBiome>("underground_biome"),
     kind::<settle_liquids::SettleLiquids>("settle_liquids"),
     kind::<grow_grass::GrowGrass>("grow_grass"),
+    kind::<prove::Prove>("prove"),
 ];
 
 pub(super) type Outcome = Result<(), GenerateError>;
 
 pub(super) trait Stage: Send + Sync {
     fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome;
+
+    fn must_be_last(&self) -> bool {
+        false
+    }
+
+    /// The last stage of a recipe also gets the finished world, with its spawn.
+    fn finish(&self, _world: &mut World, _run: &Run) -> Outcome {
+        Ok(())
+    }
 }
 
 pub(super) struct StageKind {
     pub name: &'static str,
     #[cfg_attr(not(test), expect(dead_code, reason = "only the reference page is made from it"))]
     help: &'static str,
-    specs: &'static [Spec],
+    pub specs: &'static [Spec],
     pub read: fn(&mut Reader) -> Result<Box<dyn Stage>, Fault>,
 }
 
@@ -85,6 +106,10 @@ impl<'a> Run<'a> {
     /// Offers the observer a look at the map, and a chance to cancel.
     pub fn show(&mut self, canvas: &Canvas, step: Option<u32>) -> Outcome {
         self.observer.map_changed(self.name, step, &|| canvas.clone().into_world(self.origin.clone()));
+        self.check_cancelled()
+    }
+
+    fn check_cancelled(&self) -> Outcome {
         if self.observer.is_cancelled() { Err(GenerateError::Cancelled) } else { Ok(()) }
     }
 

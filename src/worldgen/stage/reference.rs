@@ -6,7 +6,7 @@ use super::KINDS;
 
 const INTRODUCTION: &str = "# Stages
 
-Every kind of stage that a [recipe](generators.md#recipes) can use, with its parameters. Counts and radii are for a
+Every kind of stage that a [recipe](recipes.md#recipes) can use, with its parameters. Counts and radii are for a
 500×500 map and grow with it. This page is made from the code: `UPDATE=1 cargo test reference` rewrites it.
 ";
 

@@ -47,12 +47,10 @@ parameters! {
 }
 
 impl Parameter for Rule {
+    const CHOICES: &[&str] = &["literal", "inverted", "majority"];
+
     fn read(given: &Given, _: &mut Reader) -> Result<Self, Fault> {
-        given.one_of(&[
-            ("literal", Self::Literal),
-            ("inverted", Self::Inverted),
-            ("majority", Self::Majority),
-        ])
+        given.one_of(&[Self::Literal, Self::Inverted, Self::Majority])
     }
 }
 

@@ -4,9 +4,10 @@ use std::collections::VecDeque;
 
 use rand::{Rng, RngExt};
 
+use super::gate::level_ground;
 use super::piece::Heading;
 use super::{Piece, patch, with_joints};
-use crate::content::{BlockId, Choice, Side};
+use crate::content::{Choice, Side};
 use crate::world::{Dice, Landmark, Rect, TilePos};
 use crate::worldgen::canvas::Canvas;
 use crate::worldgen::parameter::{Fault, Given, Parameter, Reader};
@@ -184,29 +185,5 @@ impl<'a> Plan<'a> {
         self.rooms.extend(new_rooms.iter().map(Piece::area));
         self.pieces.extend(new_rooms);
         Some(ends.into_iter().filter_map(|room| room.joints().next()).collect())
-    }
-}
-
-/// Cuts and fills the ground so that it meets the hall's floor, and slopes away a tile a column.
-fn level_ground(canvas: &mut Canvas, hall: Rect, floor: i32) {
-    const APRON: i32 = 3;
-    const REACH: i32 = 16;
-    for x in hall.grown(REACH).intersection(canvas.bounds()).columns() {
-        let slack = ((hall.x - x).max(x + 1 - hall.right()) - APRON).max(0);
-        let Some(ground) = canvas.first_block_below(TilePos::new(x, floor - REACH)) else { continue };
-        let wanted = ground.y.clamp(floor - slack, floor + slack);
-        let soil = Some(canvas.blocks[ground])
-            .filter(|&block| canvas.table[block].is_solid())
-            .unwrap_or(BlockId::DIRT);
-        for y in ground.y..wanted + 2 {
-            canvas.walls.set(TilePos::new(x, y), BlockId::AIR);
-            canvas.blocks.set(TilePos::new(x, y), if y < wanted { BlockId::AIR } else { soil });
-        }
-        for y in wanted..ground.y.min(wanted + REACH) {
-            canvas.blocks.set(TilePos::new(x, y), soil);
-        }
-        if wanted != ground.y {
-            canvas.horizon[x as usize] = (wanted + 2).clamp(0, canvas.bounds().height);
-        }
     }
 }

@@ -1,14 +1,23 @@
 //! Things that are put together from templates.
 
 mod dungeon;
+mod excavation;
+mod gate;
 mod laboratory;
 mod patch;
 mod piece;
+mod plant;
+mod tile_set;
 mod tree;
 
 pub(super) use dungeon::{DungeonKit, DungeonRules};
+pub(super) use excavation::{Excavation, Finish};
+pub(super) use gate::GateKit;
 pub(super) use laboratory::LaboratoryKit;
 pub(super) use piece::Piece;
+pub(super) use plant::Flora;
+pub(crate) use plant::Species;
+pub(super) use tile_set::TileSet;
 pub(super) use tree::TreeKit;
 
 use crate::content::{Choice, TemplateSet};

@@ -26,6 +26,12 @@ impl<'a> Piece<'a> {
         Self { template, anchor: corner.offset(template.anchor[0], template.anchor[1]), mirrored: false }
     }
 
+    /// It covers the same tiles.
+    pub fn mirrored_in_place(self, mirrored: bool) -> Self {
+        let turned = Self { mirrored, ..self };
+        turned.moved(self.area().x - turned.area().x, 0)
+    }
+
     pub fn moved(self, dx: i32, dy: i32) -> Self {
         Self { anchor: self.anchor.offset(dx, dy), ..self }
     }

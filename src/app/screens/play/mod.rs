@@ -40,7 +40,7 @@ pub(crate) struct Play {
 enum Overlay {
     None,
     Picker,
-    Map(MapView),
+    Map(map::FullMap),
     Pause,
     Settings(SettingsPage),
     FailedSave(FailedSave),
@@ -109,7 +109,7 @@ impl Play {
             Overlay::None if is_pressed(Action::Pause) => Overlay::Pause,
             Overlay::None if is_pressed(Action::Inventory) => Overlay::Picker,
             Overlay::None | Overlay::Picker if is_pressed(Action::Map) => {
-                Overlay::Map(map::open(self.game()))
+                Overlay::Map(map::FullMap::new(self.game()))
             }
             Overlay::Picker if is_pressed(Action::Inventory) => Overlay::None,
             Overlay::Map(_) if is_pressed(Action::Map) => Overlay::None,
@@ -133,7 +133,7 @@ impl Play {
             Overlay::None => {}
             Overlay::Picker => self.controls.pick(picker::show(context, game, &services.art)?),
             Overlay::Map(view) => {
-                self.controls.travel(map::show(context, view, game, services)?);
+                self.controls.travel(view.show(context, game, services)?);
                 self.overlay = Overlay::None;
             }
             Overlay::Settings(page) => {
@@ -195,7 +195,7 @@ impl Screen for Play {
                 None => hud::show_hints(context, game, &services.settings.keys),
             }
             if hud::show_minimap(context, &mut self.minimap, game, &services.art).clicked() {
-                self.overlay = Overlay::Map(map::open(game));
+                self.overlay = Overlay::Map(map::FullMap::new(game));
             }
         }
         self.show_overlay(context, services)
