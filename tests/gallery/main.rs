@@ -28,7 +28,7 @@ struct Shot {
 
 const SHOTS: [Shot; 15] = [
     Shot { name: "forest", near: [365, 158], hours: 2.9, torches: &[] },
-    Shot { name: "dusk", near: [492, 166], hours: 57.05, torches: &[] },
+    Shot { name: "dusk", near: [338, 166], hours: 57.05, torches: &[] },
     Shot { name: "night", near: [950, 160], hours: 13.0, torches: &[[-5, 0], [7, 0]] },
     Shot { name: "desert", near: [200, 150], hours: 1.5, torches: &[] },
     Shot { name: "tundra", near: [790, 156], hours: 23.7, torches: &[] },
@@ -38,10 +38,10 @@ const SHOTS: [Shot; 15] = [
     Shot { name: "dungeon", near: [541, 293], hours: 1.0, torches: &[] },
     Shot { name: "underwater", near: [545, 412], hours: 1.0, torches: &[] },
     Shot { name: "halls", near: [128, 86], hours: 1.0, torches: &[] },
-    Shot { name: "burrows", near: [120, 112], hours: 1.0, torches: &[] },
+    Shot { name: "burrows", near: [104, 90], hours: 1.0, torches: &[] },
     Shot { name: "ruins", near: [112, 82], hours: 6.0, torches: &[] },
     Shot { name: "ridges", near: [452, 168], hours: 3.0, torches: &[] },
-    Shot { name: "grove", near: [180, 98], hours: 3.0, torches: &[] },
+    Shot { name: "grove", near: [268, 96], hours: 3.0, torches: &[] },
 ];
 
 fn picture(name: &str) -> PathBuf {

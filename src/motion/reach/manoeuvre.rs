@@ -95,7 +95,7 @@ impl Manoeuvre {
         })
     }
 
-    fn goal(self, start: TilePos) -> TilePos {
+    pub fn goal(self, start: TilePos) -> TilePos {
         match self {
             Self::Stride(columns) | Self::Leap { columns, .. } => start.offset(columns, 0),
             Self::Rise => start.above(),

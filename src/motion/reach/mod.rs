@@ -138,9 +138,22 @@ fn find_ends(world: &World, walker: Walker, effort: Effort, ends: &mut Vec<TileP
         } else if !is_sheer && (is_thorough || stance != Stance::Climbing || has_ledge()) {
             trace(Manoeuvre::Stride(way), ends);
         }
-        let is_at_an_end = !is_level && stance != Stance::Climbing && !world.is_ladder(next);
-        if !is_submerged && !is_sheer && (is_thorough || is_at_an_end) {
+        if is_submerged || is_sheer {
+            continue;
+        } else if is_thorough {
             Manoeuvre::leaps(way).for_each(|leap| trace(leap, ends));
+        } else if stance != Stance::Climbing && !world.is_ladder(next) {
+            // It goes on at about this height by the shortest jump that has somewhere to land.
+            let goes_on = |ends: &[TilePos]| {
+                ends.iter().any(|end| (end.x - here.x).signum() == way && end.y <= here.y + 1)
+            };
+            let has_landing =
+                |leap: &Manoeuvre| (-3..=1).any(|dy| stance_at(leap.goal(here).offset(0, dy)).is_some());
+            for leap in Manoeuvre::leaps(way) {
+                if !goes_on(ends) && has_landing(&leap) {
+                    trace(leap, ends);
+                }
+            }
         }
     }
     if is_thorough && !is_submerged {

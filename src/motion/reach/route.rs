@@ -9,10 +9,10 @@ impl Reach {
     /// the very state in which each manoeuvre leaves it, so the game does exactly the same with them.
     pub fn route(&self, world: &World, mut walker: Walker, goal: TilePos) -> Option<Vec<Steering>> {
         /// A walker rests a hair off the middle of a tile, so now and then a manoeuvre ends elsewhere.
-        const MOST_DETOURS: u32 = 64;
+        const MOST_DETOURS: usize = 200;
         let steps = self.steps_to(goal);
         let steps_from = |walker: &Walker| steps[self.find(walker.body.feet_tile())?];
-        let (mut keys, mut detours) = (Vec::new(), 0);
+        let (mut keys, mut detours) = (Vec::new(), Vec::new());
         while let Some(left) = Some(steps_from(&walker)?).filter(|&left| left > 0) {
             let attempt = |manoeuvre: Manoeuvre| {
                 let mut keys = Vec::new();
@@ -24,9 +24,13 @@ impl Reach {
                 _ => *after < left,
             };
             let (_, _, end, more) = repertoire().filter_map(attempt).find(gains).or_else(|| {
-                detours += 1;
-                let others = repertoire().filter_map(attempt).filter(|(_, _, end, _)| *end != walker);
-                others.min_by_key(|(after, ..)| *after).filter(|_| detours <= MOST_DETOURS)
+                let untried = repertoire()
+                    .filter_map(attempt)
+                    .filter(|(_, _, end, _)| *end != walker && !detours.contains(end));
+                let detour =
+                    untried.min_by_key(|(after, ..)| *after).filter(|_| detours.len() < MOST_DETOURS)?;
+                detours.push(detour.2);
+                Some(detour)
             })?;
             walker = end;
             keys.extend(more);

@@ -13,7 +13,7 @@ const REACH: i32 = 128;
 /// Tiles this near the end of the reach are not put to sleep, since their surroundings were not seen.
 const BRINK: i32 = 8;
 /// The most that moves in a pool in one step, in levels.
-const FLOW: u32 = 3 * Liquid::FULL as u32;
+const FLOW: u32 = 6 * Liquid::FULL as u32;
 /// A dry tile counts as this many levels higher, so that a puddle ends instead of thinning for ever.
 const TENSION: i32 = 4;
 
