@@ -10,7 +10,7 @@ use macroquad::prelude::{Color, DrawMode, FilterMode, Texture2D, clear_backgroun
 use macroquad::window::InternalGlContext;
 
 use super::art::{Art, TILE_PIXELS};
-use super::scene::{Camera, Quads, Scene};
+use super::scene::{Camera, Lighting, Quads, Scene};
 use crate::world::Rect;
 
 /// macroquad silently drops whatever does not fit in a draw call.
@@ -67,14 +67,14 @@ impl Renderer {
         clear_background(Color::from_rgba(8, 7, 16, 255));
         self.upload_light(scene);
         gl_use_material(&self.material);
-        let Rect { x, y, .. } = scene.lit_area;
+        let Rect { x, y, .. } = scene.lighting.area;
         let [red, green, blue] = scene.haze.shares();
         let tile = TILE_PIXELS as f32;
         self.material.set_uniform(
             "LitArea",
             [x as f32, y as f32, self.light.width(), self.light.height()].map(|tiles| tiles * tile),
         );
-        self.material.set_uniform("Haze", [red, green, blue, Scene::BRIGHTEST]);
+        self.material.set_uniform("Haze", [red, green, blue, Lighting::BRIGHTEST]);
         self.material
             .set_uniform("Motion", [scene.time, scene.wind, self.atlas.width(), self.atlas.height()]);
 
@@ -93,8 +93,8 @@ impl Renderer {
     }
 
     fn upload_light(&mut self, scene: &Scene) {
-        let Rect { width, height, .. } = scene.lit_area;
-        let bytes = scene.light_pixels.as_flattened();
+        let Rect { width, height, .. } = scene.lighting.area;
+        let bytes = scene.lighting.pixels.as_flattened();
         if (self.light.width() as i32, self.light.height() as i32) == (width, height) {
             self.light.update_from_bytes(width as u32, height as u32, bytes);
         } else {

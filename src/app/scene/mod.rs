@@ -5,6 +5,7 @@ mod chunks;
 mod dressing;
 mod figure;
 mod ground;
+mod lighting;
 mod liquids;
 mod particles;
 mod props;
@@ -16,6 +17,7 @@ use macroquad::math::{DVec2, Vec2, vec2};
 use rand::RngExt;
 
 pub(super) use camera::Camera;
+pub(super) use lighting::Lighting;
 pub(super) use quads::Quads;
 
 use super::art::{Art, Form, TILE_PIXELS};
@@ -23,16 +25,13 @@ use super::settings::Settings;
 use crate::content::{BlockId, Rgb};
 use crate::motion::{Facing, Stance, TILE, Vector};
 use crate::sim::{Almanac, Event, Player};
-use crate::world::{Dice, Fluid, Glow, LightMap, Rect, TilePos, World};
+use crate::world::{Dice, Fluid, TilePos, World};
 use chunks::Chunks;
 use figure::Figure;
 use particles::{Burst, Particles};
 use quads::{Style, corner_of};
-use sky::Sky;
+use sky::{Conditions, Sky};
 
-const HELMET_LAMP: Glow = [0.95, 0.9, 0.8];
-/// What is left where no light reaches, in the open and in rock.
-const GLOOM: [Glow; 2] = [[0.07, 0.075, 0.13], [0.17, 0.165, 0.27]];
 /// Animations start again after this many seconds, before a float runs out of digits.
 const TIME_WRAP: f32 = 3600.0;
 
@@ -59,15 +58,12 @@ pub(super) struct Scene {
     /// Between the props and the ground.
     pub actors: Quads,
     pub foreground: Quads,
-    /// The light on each tile of `lit_area`, with 255 for [`Scene::BRIGHTEST`].
-    pub light_pixels: Vec<[u8; 4]>,
-    pub lit_area: Rect,
+    pub lighting: Lighting,
     pub haze: Rgb,
     pub time: f32,
     pub wind: f32,
     /// The player has just put a foot down.
     pub stepped: bool,
-    light: LightMap,
     horizon: Sky,
     particles: Particles,
     figure: Figure,
@@ -83,8 +79,6 @@ pub(super) fn in_pixels(place: Vector) -> DVec2 {
 }
 
 impl Scene {
-    pub const BRIGHTEST: f32 = 1.2;
-
     pub fn prepare(&mut self, view: &View, art: &Art, settings: &Settings) {
         let world = view.world;
         self.time = (self.time + view.seconds) % TIME_WRAP;
@@ -96,47 +90,15 @@ impl Scene {
         (self.haze, self.wind) = (now.colours.haze(), 1.0 + view.almanac.storm);
 
         self.chunks.update(world, art, tiles);
-        self.update_light(view, now.colours.light, settings);
+        self.lighting.update(view, &self.camera, now, settings);
         self.particles.advance(world, art, view.seconds);
 
         self.sky.0 = Camera::fixed(view.screen, Camera::usual_zoom(view.screen));
         for quads in [&mut self.sky.1, &mut self.cave, &mut self.actors, &mut self.foreground] {
             quads.clear();
         }
-        let lowest_horizon = tiles
-            .intersection(world.bounds())
-            .columns()
-            .map(|x| world.horizon[x as usize])
-            .max()
-            .unwrap_or(0);
-        // Filling pixels is what a slow graphics card is slow at, so nothing is drawn where walls hide it.
-        let is_bare = |pos: &TilePos| world.tile(*pos).is_some_and(|tile| tile.wall == BlockId::AIR);
-        let (cave, sky): (Vec<TilePos>, Vec<TilePos>) = tiles
-            .grown(1)
-            .positions()
-            .filter(is_bare)
-            .partition(|pos| pos.y > lowest_horizon + sky::COVERED_ROWS);
-        if let Some(lowest) = sky.last() {
-            let depth = self.camera.place_of(lowest.offset(0, 2))[1] as f32 / self.sky.0.zoom as f32;
-            self.horizon.add_open_sky(&mut self.sky.1, art, [&self.camera, &self.sky.0], depth, now);
-        }
-        if !cave.is_empty() {
-            self.horizon.add_cave(&mut self.cave, art, &self.camera, lowest_horizon);
-        }
-        self.add_flames(view, art);
-        let figure_begins = self.actors.0.len();
-        if let Some(player) = &view.player {
-            self.add_player(view, player, feet.as_vec2(), art);
-        }
-        let figure = figure_begins..self.actors.0.len();
-        liquids::add(&mut self.actors, world, art, tiles, self.time);
-        if view
-            .player
-            .is_some_and(|player| world.liquid(player.walker.body.feet_tile()).fluid() == Some(Fluid::Water))
-        {
-            // Seen through the water alone, the player would be hard to find.
-            self.actors.echo(figure, 0.55);
-        }
+        self.add_backdrops(world, art, now);
+        self.add_actors(view, feet, art);
         self.particles.add(&mut self.foreground, art);
         weather::add(&mut self.foreground, world, art, &self.camera, now);
     }
@@ -182,6 +144,48 @@ impl Scene {
         }
     }
 
+    /// Filling pixels is what a slow graphics card is slow at, so nothing is drawn where walls hide it.
+    fn add_backdrops(&mut self, world: &World, art: &Art, now: Conditions) {
+        let tiles = self.camera.tiles();
+        let lowest_horizon = tiles
+            .intersection(world.bounds())
+            .columns()
+            .map(|x| world.horizon[x as usize])
+            .max()
+            .unwrap_or(0);
+        let is_bare = |pos: &TilePos| world.tile(*pos).is_some_and(|tile| tile.wall == BlockId::AIR);
+        let (cave, sky): (Vec<TilePos>, Vec<TilePos>) = tiles
+            .grown(1)
+            .positions()
+            .filter(is_bare)
+            .partition(|pos| pos.y > lowest_horizon + sky::COVERED_ROWS);
+        if let Some(lowest) = sky.last() {
+            let depth = self.camera.place_of(lowest.offset(0, 2))[1] as f32 / self.sky.0.zoom as f32;
+            self.horizon.add_open_sky(&mut self.sky.1, art, [&self.camera, &self.sky.0], depth, now);
+        }
+        if !cave.is_empty() {
+            self.horizon.add_cave(&mut self.cave, art, &self.camera, lowest_horizon);
+        }
+    }
+
+    fn add_actors(&mut self, view: &View, feet: DVec2, art: &Art) {
+        let (world, tiles) = (view.world, self.camera.tiles());
+        self.add_flames(view, art);
+        let figure_begins = self.actors.0.len();
+        if let Some(player) = &view.player {
+            self.add_player(view, player, feet.as_vec2(), art);
+        }
+        let figure = figure_begins..self.actors.0.len();
+        liquids::add(&mut self.actors, world, art, tiles, self.time);
+        if view
+            .player
+            .is_some_and(|player| world.liquid(player.walker.body.feet_tile()).fluid() == Some(Fluid::Water))
+        {
+            // Seen through the water alone, the player would be hard to find.
+            self.actors.echo(figure, 0.55);
+        }
+    }
+
     fn move_camera(&mut self, view: &View, feet: DVec2, art: &Art, settings: &Settings) {
         /// A leap longer than this, in pixels, is a cut and not a pan.
         const LONGEST_PAN: f64 = 600.0;
@@ -196,33 +200,6 @@ impl Scene {
         let jolt = if settings.reduce_shaking { 0.0 } else { self.shake * (self.time * 55.0).sin() };
         self.camera =
             Camera::looking_at(eye + DVec2::Y * f64::from(jolt), view.world.bounds(), view.screen, view.zoom);
-    }
-
-    fn update_light(&mut self, view: &View, daylight: Rgb, settings: &Settings) {
-        // Of one size wherever the camera stands, so that the buffers for it are kept.
-        let span = (self.camera.size() / TILE_PIXELS as f32).as_ivec2() + 2;
-        self.lit_area = Rect { width: span.x, height: span.y, ..self.camera.tiles() }.grown(2);
-        self.light_pixels.clear();
-        let byte = |light: f32| (light / Self::BRIGHTEST * 255.0) as u8;
-        if !settings.darkness {
-            return self.light_pixels.resize(self.lit_area.area() as usize, [byte(1.0); 4]);
-        }
-        let (time, unrest) = (self.time, if settings.reduce_flashing { 0.0 } else { 0.035 });
-        let flicker = |pos: TilePos| {
-            let phase = Dice(0).roll(pos) as f32 * 20.0;
-            0.93 + unrest * ((time * 9.0 + phase).sin() + (time * 14.3 + phase * 2.0).sin())
-        };
-        let lamps = view
-            .player
-            .map(|player| lamps_around(view.focus, player.hands.held(), view.world))
-            .unwrap_or_default();
-        self.light.update(view.world, self.lit_area, daylight.shares(), &lamps, flicker);
-        self.light_pixels.extend(self.lit_area.positions().map(|pos| {
-            let (light, gloom) = (self.light.at(pos), GLOOM[usize::from(view.world.is_solid(pos))]);
-            let [red, green, blue] =
-                [0, 1, 2].map(|channel| byte(gloom[channel] + light[channel] * (1.0 - gloom[channel])));
-            [red, green, blue, 255]
-        }));
     }
 
     /// Torches, and the sparks and bubbles that rise from them and from liquids.
@@ -284,24 +261,4 @@ impl Scene {
         }
         self.figure.add(&mut self.actors, art, walker, feet, player.hands.held(), self.time);
     }
-}
-
-/// The player's light, shared out over the nearest tiles so that it glides instead of jumping from one to the next.
-fn lamps_around(feet: DVec2, held: BlockId, world: &World) -> Vec<(TilePos, Glow)> {
-    let head = feet / f64::from(TILE_PIXELS) - DVec2::Y;
-    let in_hand = world.blocks[held].glow;
-    let lamp = |pos: TilePos| {
-        let distance = (DVec2::new(pos.x.into(), pos.y.into()) + 0.5).distance(head) as f32;
-        (
-            pos,
-            [0, 1, 2]
-                .map(|channel| HELMET_LAMP[channel].max(in_hand[channel] * 0.9) * (1.0 - 0.09 * distance)),
-        )
-    };
-    let middle = TilePos::new(head.x as i32, head.y as i32);
-    Rect::around(middle, 1, 1)
-        .positions()
-        .filter(|&pos| pos == middle || !world.is_solid(pos))
-        .map(lamp)
-        .collect()
 }

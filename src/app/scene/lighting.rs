@@ -1,0 +1,73 @@
+//! The light on what the camera sees, as a picture with a pixel for each tile.
+
+use macroquad::math::DVec2;
+
+use super::sky::Conditions;
+use super::{Camera, View};
+use crate::app::art::TILE_PIXELS;
+use crate::app::settings::Settings;
+use crate::content::BlockId;
+use crate::world::{Dice, Glow, LightMap, Rect, TilePos, World};
+
+const HELMET_LAMP: Glow = [0.95, 0.9, 0.8];
+/// What is left where no light reaches, in the open and in rock.
+const GLOOM: [Glow; 2] = [[0.07, 0.075, 0.13], [0.17, 0.165, 0.27]];
+
+#[derive(Default)]
+pub(crate) struct Lighting {
+    pub area: Rect,
+    /// With 255 for [`Lighting::BRIGHTEST`].
+    pub pixels: Vec<[u8; 4]>,
+    map: LightMap,
+}
+
+impl Lighting {
+    pub const BRIGHTEST: f32 = 1.2;
+
+    pub(super) fn update(&mut self, view: &View, camera: &Camera, now: Conditions, settings: &Settings) {
+        // Of one size wherever the camera stands, so that the buffers for it are kept.
+        let span = (camera.size() / TILE_PIXELS as f32).as_ivec2() + 2;
+        self.area = Rect { width: span.x, height: span.y, ..camera.tiles() }.grown(2);
+        self.pixels.clear();
+        let byte = |light: f32| (light / Self::BRIGHTEST * 255.0) as u8;
+        if !settings.darkness {
+            return self.pixels.resize(self.area.area() as usize, [byte(1.0); 4]);
+        }
+        let (time, unrest) = (now.time, if settings.reduce_flashing { 0.0 } else { 0.035 });
+        let flicker = |pos: TilePos| {
+            let phase = Dice(0).roll(pos) as f32 * 20.0;
+            0.93 + unrest * ((time * 9.0 + phase).sin() + (time * 14.3 + phase * 2.0).sin())
+        };
+        let lamps = view
+            .player
+            .map(|player| lamps_around(view.focus, player.hands.held(), view.world))
+            .unwrap_or_default();
+        self.map.update(view.world, self.area, now.colours.light.shares(), &lamps, flicker);
+        self.pixels.extend(self.area.positions().map(|pos| {
+            let (light, gloom) = (self.map.at(pos), GLOOM[usize::from(view.world.is_solid(pos))]);
+            let [red, green, blue] =
+                [0, 1, 2].map(|channel| byte(gloom[channel] + light[channel] * (1.0 - gloom[channel])));
+            [red, green, blue, 255]
+        }));
+    }
+}
+
+/// The player's light, shared out over the nearest tiles so that it glides instead of jumping from one to the next.
+fn lamps_around(feet: DVec2, held: BlockId, world: &World) -> Vec<(TilePos, Glow)> {
+    let head = feet / f64::from(TILE_PIXELS) - DVec2::Y;
+    let in_hand = world.blocks[held].glow;
+    let lamp = |pos: TilePos| {
+        let distance = (DVec2::new(pos.x.into(), pos.y.into()) + 0.5).distance(head) as f32;
+        (
+            pos,
+            [0, 1, 2]
+                .map(|channel| HELMET_LAMP[channel].max(in_hand[channel] * 0.9) * (1.0 - 0.09 * distance)),
+        )
+    };
+    let middle = TilePos::new(head.x as i32, head.y as i32);
+    Rect::around(middle, 1, 1)
+        .positions()
+        .filter(|&pos| pos == middle || !world.is_solid(pos))
+        .map(lamp)
+        .collect()
+}
