@@ -65,8 +65,7 @@ impl Body {
     }
 
     pub fn touches_harm(&self, world: &World) -> bool {
-        let mut tiles = self.tiles().positions().filter_map(|pos| world.tile(pos));
-        tiles.any(|tile| world.blocks[tile.block].harmful || world.blocks[tile.shown_block()].harmful)
+        self.tiles().positions().any(|pos| world.is_harmful(pos))
     }
 
     /// Moves sideways as far as it can, up to `distance`. True if a wall stopped it.

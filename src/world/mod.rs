@@ -141,6 +141,13 @@ impl World {
         self.substance(pos) == Substance::Ladder
     }
 
+    /// Whether its block hurts, or the liquid that fills it.
+    #[inline]
+    pub(crate) fn is_harmful(&self, pos: TilePos) -> bool {
+        self.tile(pos)
+            .is_some_and(|tile| self.blocks[tile.block].harmful || self.blocks[tile.shown_block()].harmful)
+    }
+
     /// Whether daylight falls on a tile directly: it is above the ground, with nothing built or buried behind it.
     pub(crate) fn is_outdoors(&self, pos: TilePos) -> bool {
         let wall = self.layers.walls.get(pos).unwrap_or_default();

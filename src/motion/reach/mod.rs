@@ -107,13 +107,8 @@ fn find_ends(world: &World, walker: Walker, effort: Effort, ends: &mut Vec<TileP
         ends.extend(end);
     };
     // A swimmer drifts, so nothing is taken on trust near what hurts it or what it would catch hold of.
-    let is_harmful = |tile: TilePos| {
-        world
-            .tile(tile)
-            .is_some_and(|tile| world.blocks[tile.block].harmful || world.blocks[tile.shown_block()].harmful)
-    };
     let is_calm = stance != Stance::Swimming
-        || !Rect::around(here, 1, 3).positions().any(|tile| is_harmful(tile) || world.is_ladder(tile));
+        || !Rect::around(here, 1, 3).positions().any(|tile| world.is_harmful(tile) || world.is_ladder(tile));
     let stance_at = |tile: TilePos| resting_at(world, tile).map(|walker| walker.stance);
     let is_thorough = !matches!(effort, Effort::Quick(places) if !places.contains(&here));
 

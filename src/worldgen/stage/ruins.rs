@@ -1,5 +1,5 @@
 use super::{Outcome, Run, Stage, shared};
-use crate::content::{BlockId, Paint};
+use crate::content::BlockId;
 use crate::world::{Grid, Landmark, Rect, TilePos};
 use crate::worldgen::canvas::Canvas;
 use crate::worldgen::parameter::parameters;
@@ -50,10 +50,7 @@ impl Stage for Ruins {
                 grid[cell].into(),
                 TilePos::new(area.x + cell.x * set.width, area.y + cell.y * set.height),
             );
-            piece.paint(run.dice, &mut |pos, paint| match paint {
-                Paint::Block(block) => canvas.build(pos, block, piece.template.wall),
-                _ => canvas.build(pos, BlockId::AIR, Some(BlockId::AIR)),
-            });
+            piece.lay(run.dice, |pos, block, wall| canvas.build(pos, block, wall));
             rooms.extend((!piece.template.exits.is_empty()).then(|| piece.area()));
         }
         let entrance = TilePos::new(area.x + columns / 2 * set.width, floor - 1);

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::Piece;
-use crate::content::{BlockId, Paint, Substance};
+use crate::content::{BlockId, Substance};
 use crate::world::{Dice, Rect, TilePos};
 use crate::worldgen::canvas::Canvas;
 
@@ -55,10 +55,7 @@ impl Excavation<'_> {
         }
         self.hollows.iter().for_each(|&hollow| works.hollow_out(hollow));
         for piece in &self.pieces {
-            piece.paint(dice, &mut |pos, paint| match paint {
-                Paint::Block(block) => works.canvas.build(pos, block, piece.template.wall),
-                _ => works.canvas.build(pos, BlockId::AIR, Some(BlockId::AIR)),
-            });
+            piece.lay(dice, |pos, block, wall| works.canvas.build(pos, block, wall));
         }
         passages.iter().for_each(|&passage| works.cut(passage));
         self.hollows.iter().for_each(|&hollow| works.furnish(hollow));

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::Piece;
-use crate::content::{BlockId, Paint, Substance};
+use crate::content::{BlockId, Substance};
 use crate::world::{Dice, Landmark, Rect, TilePos};
 use crate::worldgen::canvas::Canvas;
 
@@ -21,13 +21,8 @@ pub(super) fn build(canvas: &mut Canvas, pieces: &[Piece], mut landmark: Landmar
     let mut merged: BTreeMap<TilePos, (BlockId, Option<BlockId>)> = BTreeMap::new();
     for piece in pieces {
         let mut own: BTreeMap<TilePos, (BlockId, Option<BlockId>)> = BTreeMap::new();
-        piece.paint(dice, &mut |pos, paint| {
-            let tile = if let Paint::Block(block) = paint {
-                (block, piece.template.wall)
-            } else {
-                (BlockId::AIR, Some(BlockId::AIR))
-            };
-            own.insert(pos, tile);
+        piece.lay(dice, |pos, block, wall| {
+            own.insert(pos, (block, wall));
         });
         for (pos, new) in own {
             let old = merged.entry(pos).or_insert(new);

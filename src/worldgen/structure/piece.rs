@@ -1,6 +1,6 @@
 //! A template at a place.
 
-use crate::content::{Fill, Paint, Side, Template};
+use crate::content::{BlockId, Fill, Paint, Side, Template};
 use crate::world::{Dice, Rect, TilePos};
 
 /// Where a piece's anchor goes and which way it heads. Templates are drawn heading right or down.
@@ -71,6 +71,14 @@ impl<'a> Piece<'a> {
         for piece in nested {
             piece.paint(dice.stream("nested"), put);
         }
+    }
+
+    /// Like [`Piece::paint`], with each cell as its block and its back wall. `None` keeps the wall that is there.
+    pub fn lay(&self, dice: Dice, mut put: impl FnMut(TilePos, BlockId, Option<BlockId>)) {
+        self.paint(dice, &mut |pos, paint| match paint {
+            Paint::Block(block) => put(pos, block, self.template.wall),
+            _ => put(pos, BlockId::AIR, Some(BlockId::AIR)),
+        });
     }
 
     #[inline]
