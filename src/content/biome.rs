@@ -1,47 +1,39 @@
 use serde::Deserialize;
 
-/// The kind of country that a place belongs to.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub(crate) enum Biome {
-    #[default]
-    Forest,
-    Caves,
-    Desert,
-    Tundra,
-    Sea,
-    Jade,
-    Obsidian,
-    Mantle,
+macro_rules! biomes {
+    ($($(#[$mark:meta])? $variant:ident $name:literal),* $(,)?) => {
+        /// The kind of country that a place belongs to.
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+        pub(crate) enum Biome {
+            $($(#[$mark])? #[serde(rename = $name)] $variant),*
+        }
+
+        impl Biome {
+            pub const COUNT: usize = [$($name),*].len();
+            /// In the order of their numbers.
+            pub const ALL: [Self; Self::COUNT] = [$(Self::$variant),*];
+
+            pub fn name(self) -> &'static str {
+                [$($name),*][self as usize]
+            }
+        }
+    };
+}
+
+biomes! {
+    #[default] Forest "forest", Grassland "grassland", Jungle "jungle", Swamp "swamp",
+    Desert "desert", Tundra "tundra", Mountains "mountains", Ocean "ocean",
+    Caves "caves", IceCaves "ice_caves", SandstoneCaves "sandstone_caves", RootCaves "root_caves",
+    MushroomHollows "mushroom_hollows", Jade "jade", Geode "geode", Sea "sea",
+    Obsidian "obsidian", Mantle "mantle",
 }
 
 impl Biome {
-    /// In the order of their numbers.
-    pub const ALL: [Self; 8] = [
-        Self::Forest,
-        Self::Caves,
-        Self::Desert,
-        Self::Tundra,
-        Self::Sea,
-        Self::Jade,
-        Self::Obsidian,
-        Self::Mantle,
-    ];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Forest => "forest",
-            Self::Caves => "caves",
-            Self::Desert => "desert",
-            Self::Tundra => "tundra",
-            Self::Sea => "sea",
-            Self::Jade => "jade",
-            Self::Obsidian => "obsidian",
-            Self::Mantle => "mantle",
-        }
-    }
-
     pub fn named(name: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|biome| biome.name() == name)
+    }
+
+    pub fn is_on_the_surface(self) -> bool {
+        self < Self::Caves
     }
 }

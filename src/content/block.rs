@@ -1,11 +1,12 @@
 //! The table of blocks.
 
+use std::collections::BTreeSet;
 use std::ops::Index;
 
 use serde::Deserialize;
 use toml::Spanned;
 
-use super::{ContentError, Palette, Rgb, SourceFile, names};
+use super::{ContentError, Library, Palette, Rgb, SourceFile, names};
 
 const MOST_BLOCKS: usize = 256;
 
@@ -89,53 +90,33 @@ pub(crate) struct BlockTable {
 }
 
 impl BlockTable {
-    pub fn parse(file: &SourceFile, palette: &Palette) -> Result<Self, ContentError> {
-        let written: WrittenTable = file.parse()?;
+    /// The built-in blocks, changed and joined by those of the user's file, if there is one.
+    pub fn load(library: &Library, palette: &Palette) -> Result<Self, ContentError> {
         let mut table = Self { blocks: Vec::new() };
-        for block in written.block {
-            let name = names::canonical(block.name.get_ref());
-            table.admit(&name, block.body).map_err(|why| file.error_at(block.name.span(), why))?;
-            let colour = palette
-                .colour(block.colour.get_ref())
-                .map_err(|why| file.error_at(block.colour.span(), why))?;
-            let glow = block.glow.map(|glow| {
-                parse_glow(glow.get_ref(), palette).map_err(|why| file.error_at(glow.span(), why))
-            });
-            let glow = glow.transpose()?.unwrap_or_default();
-            table.blocks.push(Block {
-                name,
-                colour,
-                substance: block.body,
-                harmful: block.harmful,
-                backdrop: block.backdrop,
-                falls: block.falls && block.body == Substance::Solid,
-                glow,
-            });
+        for file in library.layers_of("assets/blocks")? {
+            table.amend(&file, palette)?;
         }
-        match FIXED_NAMES.get(table.blocks.len()) {
-            Some(missing) => Err(file.error(format!("the block `{}` is missing", missing.to_lowercase()))),
-            None => Ok(table),
-        }
+        debug_assert!(FIXED_NAMES.iter().zip(&table.blocks).all(|(a, b)| a.eq_ignore_ascii_case(&b.name)));
+        Ok(table)
     }
 
-    /// Whether a block may come next in the table.
-    fn admit(&self, name: &str, substance: Substance) -> Result<(), String> {
-        let id = self.blocks.len();
-        let must_be_liquid =
-            [BlockId::WATER, BlockId::MAGMA].iter().any(|liquid| usize::from(liquid.0) == id);
-        if id == MOST_BLOCKS {
-            Err(format!("there can be {MOST_BLOCKS} blocks at most"))
-        } else if self.find(name).is_ok() {
-            Err(format!("there is already a block named `{name}`"))
-        } else if let Some(fixed) = FIXED_NAMES.get(id).filter(|fixed| !fixed.eq_ignore_ascii_case(name)) {
-            Err(format!("block {id} must be `{}`; new blocks go at the end", fixed.to_lowercase()))
-        } else if must_be_liquid != (substance == Substance::Liquid) {
-            Err("water and magma, and only they, have the body `liquid`".into())
-        } else if id == 0 && substance != Substance::Open {
-            Err("air must have the body `open`".into())
-        } else {
-            Ok(())
+    fn amend(&mut self, file: &SourceFile, palette: &Palette) -> Result<(), ContentError> {
+        let mut named: BTreeSet<String> = BTreeSet::new();
+        for written in file.parse::<WrittenTable>()?.block {
+            let name = names::canonical(written.name.get_ref());
+            let id = self.blocks.iter().position(|block| block.name == name).unwrap_or(self.blocks.len());
+            let verdict = match named.insert(name.clone()) {
+                true => admit(id, written.body),
+                false => Err(format!("there is already a block named `{name}`")),
+            };
+            verdict.map_err(|why| file.error_at(written.name.span(), why))?;
+            let block = written.checked(name, file, palette)?;
+            match self.blocks.get_mut(id) {
+                Some(old) => *old = block,
+                None => self.blocks.push(block),
+            }
         }
+        Ok(())
     }
 
     pub fn find(&self, name: &str) -> Result<BlockId, String> {
@@ -176,6 +157,39 @@ impl BlockTable {
     /// One value for every possible id, so that hot loops index it with no bounds check.
     pub fn lookup<T: Default>(&self, value_of: impl Fn(&Block) -> T) -> [T; MOST_BLOCKS] {
         std::array::from_fn(|id| self.blocks.get(id).map(&value_of).unwrap_or_default())
+    }
+}
+
+impl WrittenBlock {
+    fn checked(self, name: String, file: &SourceFile, palette: &Palette) -> Result<Block, ContentError> {
+        let colour =
+            palette.colour(self.colour.get_ref()).map_err(|why| file.error_at(self.colour.span(), why))?;
+        let glow = self
+            .glow
+            .map(|glow| parse_glow(glow.get_ref(), palette).map_err(|why| file.error_at(glow.span(), why)));
+        Ok(Block {
+            name,
+            colour,
+            substance: self.body,
+            harmful: self.harmful,
+            backdrop: self.backdrop,
+            falls: self.falls && self.body == Substance::Solid,
+            glow: glow.transpose()?.unwrap_or_default(),
+        })
+    }
+}
+
+/// Whether the block with this id may have that body.
+fn admit(id: usize, substance: Substance) -> Result<(), String> {
+    let must_be_liquid = [BlockId::WATER, BlockId::MAGMA].iter().any(|liquid| usize::from(liquid.0) == id);
+    if id == MOST_BLOCKS {
+        Err(format!("there can be {MOST_BLOCKS} blocks at most"))
+    } else if must_be_liquid != (substance == Substance::Liquid) {
+        Err("water and magma, and only they, have the body `liquid`".into())
+    } else if id == 0 && substance != Substance::Open {
+        Err("air must have the body `open`".into())
+    } else {
+        Ok(())
     }
 }
 
@@ -226,10 +240,20 @@ mod tests {
     }
 
     #[test]
-    fn the_fixed_blocks_cannot_be_reordered() {
+    fn a_users_file_adds_blocks_and_changes_those_that_it_names() {
         let content = Content::built_in();
-        let text = content.library.read("assets/blocks").unwrap().text().replace("\"dirt\"", "\"mud\"");
-        let error = BlockTable::parse(&SourceFile::new("b", text.as_bytes()), &content.palette).unwrap_err();
-        assert!(error.to_string().contains("block 1 must be `dirt`"), "{error}");
+        let block = |name| format!("[[block]]\nname = '{name}'\ncolour = '#010203'\nbody = 'solid'\n");
+        let amended = |text: String| {
+            let mut table = BlockTable::clone(&content.blocks);
+            table.amend(&SourceFile::new("b", text.as_bytes()), &content.palette).map(|()| table)
+        };
+        let table = amended(block("cheese") + &block("Dirt")).unwrap();
+        assert_eq!(table[BlockId::DIRT].colour, Rgb([1, 2, 3]));
+        assert_eq!(usize::from(table.find("cheese").unwrap().0), content.blocks.iter().count());
+        assert_eq!(table[BlockId::STONE], content.blocks[BlockId::STONE]);
+        assert!(
+            amended(block("cheese").repeat(2)).unwrap_err().to_string().contains("line 6: there is already")
+        );
+        assert!(amended(block("water")).unwrap_err().to_string().contains("`liquid`"));
     }
 }

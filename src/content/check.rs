@@ -12,14 +12,14 @@ impl Content {
         let folder = path.parent()?;
         let is_sheet = folder.ends_with("sprites");
         let library = self.library.with_assets_in(if is_sheet { folder.parent()? } else { folder });
-        let palette = || Palette::parse(&library.read("assets/palette")?);
+        let palette = || Palette::load(&library);
         let with_sprites = || palette().and_then(|palette| Ok((Sprites::load(&library, &palette)?, palette)));
         Some(match path.file_stem()?.to_str()? {
             _ if is_sheet => palette().and_then(|palette| Sprites::parse_sheet(file, &palette)).map(drop),
             "palette" => Palette::parse(file).map(drop),
             "sounds" => Sounds::parse(file).map(drop),
             "font" => Font::parse(file).map(drop),
-            "blocks" => palette().and_then(|palette| BlockTable::parse(file, &palette)).map(drop),
+            "blocks" => palette().and_then(|palette| BlockTable::load(&library, &palette)).map(drop),
             "looks" => {
                 with_sprites().and_then(|(sprites, palette)| Looks::parse(file, &palette, &sprites)).map(drop)
             }

@@ -56,6 +56,12 @@ impl Library {
         Ok(embedded.map(|embedded| SourceFile::new(file, embedded.contents())))
     }
 
+    /// The built-in file, and then the user's own of that name if there is one.
+    pub fn layers_of(&self, name: &str) -> Result<Vec<SourceFile>, ContentError> {
+        let own = self.user_file(&format!("{name}.toml")).map(|path| SourceFile::read(&path));
+        std::iter::once(Self::built_in().read(name)).chain(own).collect()
+    }
+
     /// Where the user's own version of `file`, named with its extension, is kept, if there is one.
     pub fn user_file(&self, file: &str) -> Option<PathBuf> {
         self.on_disk(file).find(|path| path.is_file())

@@ -65,8 +65,8 @@ impl Content {
     }
 
     pub(crate) fn load(library: Library) -> Result<Self, ContentError> {
-        let palette = Palette::parse(&library.read("assets/palette")?)?;
-        let blocks = BlockTable::parse(&library.read("assets/blocks")?, &palette)?;
+        let palette = Palette::load(&library)?;
+        let blocks = BlockTable::load(&library, &palette)?;
         Ok(Self { library, palette: Arc::new(palette), blocks: Arc::new(blocks), problems: Vec::new() })
     }
 }

@@ -5,7 +5,7 @@ use std::fmt;
 
 use toml::Spanned;
 
-use super::{ContentError, SourceFile, names};
+use super::{ContentError, Library, SourceFile, names};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Rgb(pub [u8; 3]);
@@ -54,6 +54,15 @@ pub(crate) struct Palette {
 }
 
 impl Palette {
+    /// The built-in ramps, changed and joined by those of the user's file, if there is one.
+    pub fn load(library: &Library) -> Result<Self, ContentError> {
+        let mut ramps = BTreeMap::new();
+        for file in library.layers_of("assets/palette")? {
+            ramps.extend(Self::parse(&file)?.ramps);
+        }
+        Ok(Self { ramps })
+    }
+
     pub fn parse(file: &SourceFile) -> Result<Self, ContentError> {
         let written: BTreeMap<String, [Spanned<String>; 5]> = file.parse()?;
         let mut ramps = BTreeMap::new();
