@@ -149,6 +149,18 @@ mod tests {
     use crate::content::Content;
 
     #[test]
+    fn no_two_biomes_share_a_mood() {
+        let sounds = Sounds::parse(&Content::built_in().library.read("assets/sounds").unwrap()).unwrap();
+        let (mut ambiences, mut tunes) = (BTreeMap::new(), BTreeMap::new());
+        for biome in Biome::ALL {
+            let situation = if biome.is_on_the_surface() { Situation::Day } else { Situation::Underground };
+            let (_, Mood { r#loop, calls, music, .. }) = sounds.mood(biome, situation).unwrap();
+            assert_eq!(ambiences.insert((r#loop, Vec::from_iter(calls.keys())), biome), None, "{biome:?}");
+            assert_eq!(tunes.insert((&music.instrument, &music.scale), biome), None, "{biome:?}");
+        }
+    }
+
+    #[test]
     fn a_mistake_names_its_line_and_its_fix() {
         let file = Content::built_in().library.read("assets/sounds").unwrap();
         let error = |from: &str, to: &str| {

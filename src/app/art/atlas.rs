@@ -5,7 +5,7 @@ use etagere::{AtlasAllocator, size2};
 use super::Image;
 use crate::world::{Rect, TilePos};
 
-const WIDTH: i32 = 2048;
+const WIDTH: i32 = 4096;
 const MOST_HEIGHT: i32 = 8192;
 
 /// A part of the atlas, in pixels.
@@ -56,20 +56,28 @@ impl Atlas {
             return Sprite::default();
         };
         let corner = TilePos::new(place.rectangle.min.x, place.rectangle.min.y);
-        self.placed.push((
-            corner,
-            Image::from_fn(width + 2, height + 2, |pos| image[image.bounds().nearest(pos.offset(-1, -1))]),
-        ));
+        self.placed.push((corner, with_margin(image)));
         Sprite { x: corner.x + 1, y: corner.y + 1, width, height, mirrored: false }
     }
 
     /// `None` if something did not fit.
     pub fn finish(self) -> Option<Image> {
         let used = self.placed.iter().map(|(corner, image)| corner.y + image.height()).max()?;
-        let mut atlas = Image::filled(WIDTH, used.unsigned_abs().next_power_of_two() as i32, [0; 4]);
+        let mut atlas = Image::filled(WIDTH, used.unsigned_abs().next_multiple_of(256) as i32, [0; 4]);
         for (corner, image) in &self.placed {
             atlas.paste(*corner, image);
         }
         (!self.overflowed).then_some(atlas)
     }
+}
+
+fn with_margin(image: &Image) -> Image {
+    let (width, height) = (image.width(), image.height());
+    let mut framed = Image::filled(width + 2, height + 2, [0; 4]);
+    for y in 0..height + 2 {
+        let (from, to) = (image.row((y - 1).clamp(0, height - 1)), framed.row_mut(y));
+        to[1..=from.len()].copy_from_slice(from);
+        (to[0], to[from.len() + 1]) = (from[0], from[from.len() - 1]);
+    }
+    framed
 }

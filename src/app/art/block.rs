@@ -1,15 +1,14 @@
 //! Everything that is needed to draw one kind of block.
 
-use std::collections::BTreeMap;
-
 use super::atlas::Atlas;
 use super::edges::{self, Border, Fringe};
 use super::paint::{self, Image};
-use super::texture::Texel;
+use super::texture::{Texel, Texture};
+use super::wardrobe::Wardrobe;
 use super::{Sprite, TILE_PIXELS, foliage, texture, wall};
-use crate::content::art::{ArtSources, Dressing, Edge, Layer, Look, Shape, Timbre};
+use crate::content::art::{ArtSources, Dressing, Edge, Layer, Look, Shape, Timbre, Wall};
 use crate::content::{Block, Palette, Ramp, Rgb};
-use crate::world::Dice;
+use crate::world::{Dice, Rect};
 
 pub(crate) enum Form {
     Ground,
@@ -35,30 +34,34 @@ pub(crate) struct BlockArt {
     pub timbre: Timbre,
     pub is_cut: bool,
     pub is_covered: bool,
+    pub is_clear: bool,
     pub haze: f32,
     pub blend: u8,
-    /// By [`Border`] and by [`Fringe`].
+    /// By [`Border`].
     pub sheets: [Sprite; 5],
     pub wall_sheets: [Sprite; 5],
-    pub fringes: [Sprite; 3],
-    pub wall_fringes: [Sprite; 3],
+    /// By [`Fringe`]; none if it does not fray.
+    pub fringes: Vec<Sprite>,
+    pub wall_fringes: Vec<Sprite>,
     pub on_top: Vec<Ornament>,
     pub on_cave_floor: Vec<Ornament>,
     pub under_water: Vec<Ornament>,
     pub hanging: Vec<Ornament>,
+    pub in_corner: Vec<Ornament>,
     pub inlaid: Vec<Ornament>,
     pub on_wall: Vec<Ornament>,
 }
 
-/// A block's images before they are packed.
+/// A block's images before they are packed. It has only the sheets that its shape can show.
 pub(super) struct Painting {
     look: Look,
     pub ramp: Ramp,
     pub cover: Option<Ramp>,
-    sheets: [Image; 5],
-    wall_sheets: [Image; 5],
-    fringes: [Image; 3],
-    wall_fringes: [Image; 3],
+    lone_tile: Image,
+    sheets: Vec<Image>,
+    wall_sheets: Vec<Image>,
+    fringes: Vec<Image>,
+    wall_fringes: Vec<Image>,
     puffs: Vec<Image>,
 }
 
@@ -85,15 +88,47 @@ impl Painting {
                 ),
             };
         let cover = look.cover.as_ref().and_then(|cover| palette.ramp(cover).ok());
-        Self {
-            sheets: Border::ALL.map(|border| edges::block_sheet(&texture, border, look.edge, cover)),
-            wall_sheets: Border::ALL.map(|border| edges::wall_sheet(&texture, border, look.edge)),
-            fringes: Fringe::ALL.map(|fringe| edges::fringe_sheet(&texture, fringe, Texel::colour)),
-            wall_fringes: Fringe::ALL.map(|fringe| edges::fringe_sheet(&texture, fringe, wall::colour)),
-            puffs: if look.shape == Shape::Foliage { foliage::puffs(&ramp) } else { Vec::new() },
+        let sheet = |&border: &Border| edges::block_sheet(&texture, border, look.edge, cover);
+        let is_ground = look.shape == Shape::Ground;
+        let has_edges = is_ground || matches!(look.shape, Shape::Mass | Shape::Trunk);
+        let is_walling = is_ground || block.is_some_and(Block::is_solid);
+        let borders = |all: bool| if all { &Border::ALL[..] } else { &Border::ALL[..1] };
+        let relief = if is_walling { look.wall() } else { Wall::Plain };
+        let frays = look.edge != Edge::Cut;
+        let mut painting = Self {
+            lone_tile: sheet(&Border::OuterCorner).crop(Rect::new(0, 0, TILE_PIXELS, TILE_PIXELS)),
+            sheets: borders(has_edges).iter().map(sheet).collect(),
+            wall_sheets: borders(is_walling)
+                .iter()
+                .map(|&border| edges::wall_sheet(&texture, border, look.edge, relief))
+                .collect(),
+            fringes: fringes(&texture, &Fringe::ALL, frays && is_ground, Texel::colour),
+            wall_fringes: fringes(&texture, &Fringe::ALL[..2], frays && is_walling, wall::colour),
+            puffs: match look.shape {
+                Shape::Foliage => foliage::puffs(&ramp, look.spray.as_deref()),
+                _ => Vec::new(),
+            },
             look,
             ramp,
             cover,
+        };
+        if painting.look.clear {
+            painting.make_clear();
+        }
+        painting
+    }
+
+    /// Turns what is still in the starting shade into a faint film.
+    fn make_clear(&mut self) {
+        let pane = Texel { ramp: self.ramp, shade: self.look.shade };
+        let Rgb([red, green, blue]) = pane.colour();
+        for (sheets, colour, opacity) in
+            [(&mut self.sheets, pane.colour(), 110), (&mut self.wall_sheets, wall::colour(pane), 50)]
+        {
+            let pixels = sheets.iter_mut().flat_map(Image::cells_mut);
+            pixels.filter(|pixel| **pixel == paint::opaque(colour)).for_each(|pixel| {
+                *pixel = [red, green, blue, opacity];
+            });
         }
     }
 
@@ -101,32 +136,32 @@ impl Painting {
         &self.sheets[Border::None as usize]
     }
 
-    pub fn pack(self, atlas: &mut Atlas, named: &BTreeMap<String, Vec<Sprite>>) -> BlockArt {
-        let frames = |name: &str| {
-            named.get(&crate::content::canonical(name)).cloned().unwrap_or_else(|| vec![Sprite::default()])
-        };
-        let ornaments = |dressings: &[Dressing]| {
-            dressings
-                .iter()
-                .map(|one| Ornament { variants: frames(&one.sprite), dressing: one.clone() })
-                .collect()
-        };
+    pub fn pack(self, atlas: &mut Atlas, wardrobe: &mut Wardrobe) -> BlockArt {
         let look = &self.look;
-        let sheets = self.sheets.each_ref().map(|sheet| atlas.add(sheet));
-        let lone_tile = sheets[Border::OuterCorner as usize].part(0, 0, TILE_PIXELS, TILE_PIXELS);
-        let (form, icon) = match &look.shape {
-            Shape::Ground => (Form::Ground, lone_tile),
-            Shape::Mass => (Form::Mass, lone_tile),
-            Shape::Liquid => (Form::Liquid, lone_tile),
-            Shape::Foliage => {
-                (Form::Foliage(self.puffs.iter().map(|puff| atlas.add(puff)).collect()), lone_tile)
-            }
-            Shape::Trunk => (Form::Trunk, frames("trunk")[0]),
-            Shape::Platform => (Form::Platform, frames("platform").pop().unwrap_or_default()),
-            Shape::Still(sprite) => (Form::Still(frames(sprite)), frames(sprite)[0]),
-            Shape::Hanging(sprite) => (Form::Hanging(frames(sprite)), frames(sprite)[0]),
-            Shape::Animated(sprite) => (Form::Animated(frames(sprite)), frames(sprite)[0]),
+        let form = match &look.shape {
+            Shape::Ground => Form::Ground,
+            Shape::Mass => Form::Mass,
+            Shape::Liquid => Form::Liquid,
+            Shape::Foliage => Form::Foliage(self.puffs.iter().map(|puff| atlas.add(puff)).collect()),
+            Shape::Trunk => Form::Trunk,
+            Shape::Platform => Form::Platform,
+            Shape::Still(sprite) => Form::Still(wardrobe.frames(sprite)),
+            Shape::Hanging(sprite) => Form::Hanging(wardrobe.frames(sprite)),
+            Shape::Animated(sprite) => Form::Animated(wardrobe.frames(sprite)),
         };
+        let icon = match &look.shape {
+            Shape::Ground | Shape::Mass | Shape::Liquid | Shape::Foliage => atlas.add(&self.lone_tile),
+            Shape::Trunk => wardrobe.icon("trunk", atlas),
+            Shape::Platform => wardrobe.frames("platform").pop().unwrap_or_default(),
+            Shape::Still(sprite) | Shape::Hanging(sprite) | Shape::Animated(sprite) => {
+                wardrobe.icon(sprite, atlas)
+            }
+        };
+        let (sheets, wall_sheets) = (pack_sheets(&self.sheets, atlas), pack_sheets(&self.wall_sheets, atlas));
+        let [fringes, wall_fringes] = [&self.fringes, &self.wall_fringes]
+            .map(|sheets| sheets.iter().map(|sheet| atlas.add(sheet)).collect());
+        let mut ornaments =
+            |dressings: &[Dressing]| dressings.iter().map(|one| wardrobe.ornament(one, atlas)).collect();
         BlockArt {
             form,
             icon,
@@ -134,20 +169,32 @@ impl Painting {
             timbre: look.sound,
             is_cut: look.edge == Edge::Cut,
             is_covered: look.cover.is_some(),
+            is_clear: look.clear,
             haze: look.haze.clamp(0.0, 1.0),
             blend: look.blend,
             sheets,
-            wall_sheets: self.wall_sheets.each_ref().map(|sheet| atlas.add(sheet)),
-            fringes: self.fringes.each_ref().map(|sheet| atlas.add(sheet)),
-            wall_fringes: self.wall_fringes.each_ref().map(|sheet| atlas.add(sheet)),
+            wall_sheets,
+            fringes,
+            wall_fringes,
             on_top: ornaments(&look.on_top),
             on_cave_floor: ornaments(&look.on_cave_floor),
             under_water: ornaments(&look.under_water),
             hanging: ornaments(&look.hanging),
+            in_corner: ornaments(&look.in_corner),
             inlaid: ornaments(&look.inlaid),
             on_wall: ornaments(&look.on_wall),
         }
     }
+}
+
+fn fringes(texture: &Texture, kinds: &[Fringe], frays: bool, colour: fn(Texel) -> Rgb) -> Vec<Image> {
+    kinds.iter().filter(|_| frays).map(|&fringe| edges::fringe_sheet(texture, fringe, colour)).collect()
+}
+
+/// The first stands in for those that were not painted.
+fn pack_sheets(sheets: &[Image], atlas: &mut Atlas) -> [Sprite; 5] {
+    let packed: Vec<Sprite> = sheets.iter().map(|sheet| atlas.add(sheet)).collect();
+    std::array::from_fn(|border| *packed.get(border).unwrap_or(&packed[0]))
 }
 
 fn plain_look() -> Look {

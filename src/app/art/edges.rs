@@ -5,10 +5,11 @@
 
 use std::sync::LazyLock;
 
-use super::paint::{CLEAR, Image, opaque, repeating_noise};
+use super::noise::Noise;
+use super::paint::{CLEAR, Image, opaque};
 use super::texture::{SIDE, Texel, Texture};
 use super::{TILE_PIXELS, wall};
-use crate::content::art::Edge;
+use crate::content::art::{Edge, Wall};
 use crate::content::{Ramp, Rgb};
 use crate::world::{Dice, Grid, TilePos};
 
@@ -78,7 +79,7 @@ impl Spot {
         let wobble = |purpose: u64, swells: i32| {
             let along = |place: i32, across: i32, axis: u64| {
                 let dice = Dice(purpose).nth(axis).nth((across / (TILE_PIXELS / 2)) as u64);
-                0.5 + 0.5 * repeating_noise(dice, [swells, 1], place as f32 / SIDE as f32, 0.0)
+                0.5 + 0.5 * Noise::new(dice, [swells, 1], [SIDE; 2]).along(place as f32)
             };
             [along(pos.x, pos.y, 0), along(pos.y, pos.x, 1)]
         };
@@ -156,11 +157,14 @@ pub(super) fn block_sheet(texture: &Texture, border: Border, edge: Edge, cover: 
     })
 }
 
-pub(super) fn wall_sheet(texture: &Texture, border: Border, edge: Edge) -> Image {
+pub(super) fn wall_sheet(texture: &Texture, border: Border, edge: Edge, relief: Wall) -> Image {
     if border == Border::None {
-        return wall::face(texture, edge);
+        return wall::face(texture, relief);
     }
     Image::from_fn(SIDE, SIDE, |pos| match SPOTS[pos].depth(border, edge).0 {
+        // It stays under the waves.
+        ..3.0 if relief == Wall::Depths => CLEAR,
+        _ if relief == Wall::Depths => opaque(texture[pos].colour()),
         ..0.0 => CLEAR,
         ..1.0 => opaque(wall::colour(texture[pos].lit(-3.0))),
         _ => opaque(wall::colour(texture[pos])),

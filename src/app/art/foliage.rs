@@ -9,17 +9,20 @@ const VARIANTS: u64 = 4;
 /// In the shade, in between and in the sun.
 const TONES: [f32; 3] = [1.25, 1.9, 2.6];
 /// One spray of leaves: `#` is leaf, `+` its lit edge and `-` the shadow under it.
-const SPRAY: [&str; 5] = [".++..", "+##+.", "#####", "-###-", ".-#-."];
+const SPRAY: &str = ".++.. +##+. ##### -###- .-#-.";
 
 /// All the variants of the darkest tone, then those of the next.
-pub(super) fn puffs(ramp: &Ramp) -> Vec<Image> {
+pub(super) fn puffs(ramp: &Ramp, spray: Option<&str>) -> Vec<Image> {
+    let spray = spray.unwrap_or(SPRAY);
     TONES
         .iter()
-        .flat_map(|&tone| (0..VARIANTS).map(move |variant| puff(ramp, tone, Dice(variant).stream("puff"))))
+        .flat_map(|&tone| {
+            (0..VARIANTS).map(move |variant| puff(ramp, spray, tone, Dice(variant).stream("puff")))
+        })
         .collect()
 }
 
-fn puff(ramp: &Ramp, tone: f32, dice: Dice) -> Image {
+fn puff(ramp: &Ramp, spray: &str, tone: f32, dice: Dice) -> Image {
     const RADIUS: f32 = 11.5;
     let mut image = Image::filled(SIDE, SIDE, CLEAR);
     let from_middle = |pos: TilePos| [pos.x, pos.y].map(|place| (place - SIDE / 2) as f32 / RADIUS);
@@ -39,9 +42,14 @@ fn puff(ramp: &Ramp, tone: f32, dice: Dice) -> Image {
             continue;
         }
         let shade = tone - 0.75 * y - 0.3 * x + 0.3 * jitter(dice.nth(2), cell.x, cell.y);
-        for (dy, row) in (-2..).zip(SPRAY) {
-            for (dx, mark) in (-2..).zip(row.chars()).filter(|(_, mark)| *mark != '.') {
-                let light = f32::from(mark == '+') * 0.5 - f32::from(mark == '-') * 0.7;
+        for (dy, row) in (-2..SIDE).zip(spray.split_whitespace()) {
+            for (dx, mark) in (-2..SIDE).zip(row.chars()).filter(|(_, mark)| *mark != '.') {
+                let light = match mark {
+                    '*' => 1.2,
+                    '+' => 0.5,
+                    '-' => -0.7,
+                    _ => 0.0,
+                };
                 image.set(middle.offset(dx, dy), opaque(shade_of(ramp, shade + light)));
             }
         }

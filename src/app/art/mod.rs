@@ -3,14 +3,18 @@
 mod atlas;
 mod backdrop;
 mod block;
+mod cavern;
 mod edges;
 mod foliage;
 mod heavens;
 mod logo;
+mod noise;
 mod paint;
+mod skyline;
 mod texture;
 mod truetype;
 mod wall;
+mod wardrobe;
 
 use std::collections::BTreeMap;
 
@@ -25,6 +29,7 @@ use crate::content::art::{ArtSources, Sky};
 use crate::content::{Biome, BlockId, Content, ContentError};
 use atlas::Atlas;
 use block::Painting;
+use wardrobe::Wardrobe;
 
 /// The side of a tile, in pixels of the art.
 pub(super) const TILE_PIXELS: i32 = 16;
@@ -37,8 +42,8 @@ pub(super) struct Art {
     pub white: Sprite,
     pub sky: Sky,
     pub ridges: BTreeMap<Biome, Vec<Sprite>>,
-    /// In grey, the furthest first.
-    pub cave_layers: [Sprite; 2],
+    /// The furthest first.
+    pub caves: BTreeMap<Biome, [Sprite; 2]>,
     pub clouds: Vec<Sprite>,
     pub sun: Sprite,
     pub moon: Sprite,
@@ -58,28 +63,29 @@ impl Art {
         let paintings: Vec<Painting> =
             blocks.into_par_iter().map(|block| Painting::of(block, &sources, &content.palette)).collect();
 
+        let ridges: Vec<(Biome, Vec<Image>)> = (sources.sky.landscapes.par_iter())
+            .map(|(&biome, landscape)| {
+                let paint = |(depth, ridge)| backdrop::ridge(ridge, biome, depth, &sources.sprites);
+                (biome, (0..).zip(&landscape.ridges).map(paint).collect())
+            })
+            .collect();
+        let caves: Vec<(Biome, [Image; 2])> =
+            sources.sky.caves.par_iter().map(|(&biome, cave)| (biome, cavern::layers(cave, biome))).collect();
+
         let mut atlas = Atlas::default();
-        let mut ridges = BTreeMap::new();
-        for (biome, landscape) in &sources.sky.landscapes {
-            let painted = (0..)
-                .zip(&landscape.ridges)
-                .map(|(depth, ridge)| backdrop::ridge(ridge, *biome, depth, &sources.sprites));
-            ridges.insert(*biome, painted.map(|image| atlas.add(&image)).collect());
-        }
-        let mut named = BTreeMap::new();
-        for (name, frames) in sources.sprites.iter() {
-            named.insert(
-                name.clone(),
-                frames.iter().map(|frame| atlas.add(&paint::image_of(frame))).collect(),
-            );
-        }
+        let ridges = ridges
+            .into_iter()
+            .map(|(biome, images)| (biome, images.iter().map(|image| atlas.add(image)).collect()))
+            .collect();
+        let caves =
+            caves.into_iter().map(|(biome, images)| (biome, images.map(|image| atlas.add(&image)))).collect();
+        let mut wardrobe = Wardrobe::new(&sources.sprites, &content.palette, &mut atlas);
         let [dirt, grass] = [BlockId::DIRT, BlockId::GRASS].map(|block| &paintings[usize::from(block.0)]);
         let logo = logo::paint(&sources.font, dirt.texture(), &dirt.ramp, &grass.cover.unwrap_or(grass.ramp));
         let too_much =
             || ContentError::new("assets", None, "there is more art than fits in the largest atlas");
         Ok(Self {
-            cave_layers: [0, 1].map(|depth| atlas.add(&backdrop::cave(depth))),
-            blocks: paintings.into_iter().map(|painting| painting.pack(&mut atlas, &named)).collect(),
+            blocks: paintings.into_iter().map(|painting| painting.pack(&mut atlas, &mut wardrobe)).collect(),
             clouds: (0..6).map(|variant| atlas.add(&heavens::cloud(variant))).collect(),
             sun: atlas.add(&heavens::sun()),
             moon: atlas.add(&heavens::moon()),
@@ -88,9 +94,10 @@ impl Art {
             white: atlas.add(&Image::filled(1, 1, [255; 4])),
             atlas: atlas.finish().ok_or_else(too_much)?,
             font: truetype::encode(&sources.font),
+            named: wardrobe.named,
             sky: sources.sky,
             ridges,
-            named,
+            caves,
         })
     }
 
@@ -111,6 +118,31 @@ impl Art {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn the_atlas_fits_a_small_graphics_card_and_every_icon_fits_a_slot() {
+        let content = Content::built_in();
+        let art = Art::paint(&content).unwrap();
+        assert!(art.atlas.width().max(art.atlas.height()) <= 4096, "{:?}", art.atlas.size());
+        for (id, block) in content.blocks.iter() {
+            let icon = art.block(id).icon;
+            assert!((1..=wardrobe::LARGEST_ICON).contains(&icon.width.max(icon.height)), "{}", block.name);
+        }
+    }
+
+    #[test]
+    fn every_biome_has_a_backdrop_of_its_own() {
+        let art = Art::paint(&Content::built_in()).unwrap();
+        let mut outlines = std::collections::BTreeSet::new();
+        for biome in Biome::ALL {
+            let nearest =
+                if biome.is_on_the_surface() { art.ridges[&biome][2] } else { art.caves[&biome][1] };
+            let outline: Vec<u8> = art.pixels_of(nearest).cells().iter().map(|pixel| pixel[3]).collect();
+            assert!(outline.contains(&0) && outlines.insert(outline), "{biome:?}");
+        }
+        let under = [Biome::Tundra, Biome::Desert, Biome::Forest].map(|biome| art.sky.cave_of(biome));
+        assert_eq!(under, [Biome::IceCaves, Biome::SandstoneCaves, Biome::Caves]);
+    }
 
     #[test]
     fn every_block_has_a_sprite_with_a_pattern_of_its_own() {

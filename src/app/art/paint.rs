@@ -2,7 +2,7 @@
 
 use crate::content::art::{Bitmap, Rgba};
 use crate::content::{Ramp, Rgb};
-use crate::world::{Dice, Grid, TilePos};
+use crate::world::{Dice, Grid, Rect, TilePos};
 
 pub(crate) type Image = Grid<Rgba>;
 
@@ -18,7 +18,7 @@ pub(super) fn opaque(Rgb([red, green, blue]): Rgb) -> Rgba {
 
 /// The colour at `shade` (0 to 4) of a ramp, in half steps, which keeps the look of a fixed palette.
 pub(super) fn shade_of(ramp: &Ramp, shade: f32) -> Rgb {
-    let halves = (shade * 2.0).round().clamp(0.0, 8.0) as usize;
+    let halves = ((shade * 2.0 + 0.5) as usize).min(8);
     ramp[halves / 2].mixed(ramp[halves.div_ceil(2)], 0.5)
 }
 
@@ -39,15 +39,21 @@ pub(super) fn jitter(dice: Dice, x: i32, y: i32) -> f32 {
     dice.roll(TilePos::new(x, y)) as f32 * 2.0 - 1.0
 }
 
-/// Smooth noise from -1 to 1 that repeats when `u` or `v` has gone from 0 to 1, with `swells` in each.
-pub(super) fn repeating_noise(dice: Dice, [across, down]: [i32; 2], u: f32, v: f32) -> f32 {
-    let (x, y) = (u * across as f32, v * down as f32);
-    let corner = |dx: i32, dy: i32| {
-        jitter(dice, (x.floor() as i32 + dx).rem_euclid(across), (y.floor() as i32 + dy).rem_euclid(down))
-    };
-    let between = |from: f32, to: f32, place: f32| {
-        let share = place - place.floor();
-        from + (to - from) * share * share * (3.0 - 2.0 * share)
-    };
-    between(between(corner(0, 0), corner(1, 0), x), between(corner(0, 1), corner(1, 1), x), y)
+/// The image with what it has in one ramp drawn in another.
+pub(super) fn swapped(image: &Image, from: &Ramp, to: &Ramp) -> Image {
+    image
+        .map(|pixel| from.iter().position(|&shade| opaque(shade) == pixel).map_or(pixel, |at| opaque(to[at])))
+}
+
+/// At half the size, with hard edges.
+pub(super) fn halved(image: &Image) -> Image {
+    Image::from_fn((image.width() + 1) / 2, (image.height() + 1) / 2, |pos| {
+        let square = Rect::new(pos.x * 2, pos.y * 2, 2, 2).positions();
+        let filled: Vec<Rgba> =
+            square.filter_map(|pos| image.get(pos)).filter(|pixel| pixel[3] > 0).collect();
+        let mean = |channel: usize| {
+            filled.iter().map(|pixel: &Rgba| usize::from(pixel[channel])).sum::<usize>() / filled.len()
+        };
+        if filled.len() < 2 { CLEAR } else { std::array::from_fn(|channel| mean(channel) as u8) }
+    })
 }

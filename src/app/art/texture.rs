@@ -3,7 +3,8 @@
 use std::f32::consts::TAU;
 use std::num::NonZeroU8;
 
-use super::paint::{self, jitter, repeating_noise};
+use super::noise::{Cells, Noise};
+use super::paint::{self, jitter};
 use super::{TEXTURE_TILES, TILE_PIXELS};
 use crate::content::art::{Bitmap, Layer, Look};
 use crate::content::{Palette, Ramp, Rgb};
@@ -41,46 +42,59 @@ pub(super) fn from_bitmap(bitmap: &Bitmap) -> Texture {
 pub(super) fn from_look(look: &Look, ramp: Ramp, palette: &Palette, dice: Dice) -> Texture {
     let mut texture = Texture::filled(SIDE, SIDE, Texel { ramp, shade: look.shade });
     for (index, layer) in (0..).zip(&look.layers) {
-        if let Layer::Stamps { count, ramp: own_ramp, shapes } = layer {
-            let ramp = own_ramp.as_ref().and_then(|name| palette.ramp(name).ok()).unwrap_or(ramp);
-            stamp(&mut texture, *count, ramp, shapes, dice.nth(index));
-        } else {
-            for pos in texture.bounds().positions() {
-                texture[pos].shade += relief(layer, pos, dice.nth(index));
-            }
+        let own_ramp = layer.ramp().and_then(|name| palette.ramp(name).ok());
+        if let Layer::Stamps { count, shapes, .. } = layer {
+            stamp(&mut texture, *count, own_ramp.unwrap_or(ramp), shapes, dice.nth(index));
+            continue;
+        }
+        for (texel, &light) in texture.cells_mut().iter_mut().zip(relief(layer, dice.nth(index)).cells()) {
+            *texel = match own_ramp {
+                Some(ramp) if light != 0.0 => Texel { ramp, shade: light },
+                _ => texel.lit(light),
+            };
         }
     }
     texture
 }
 
-/// How much a layer lightens one pixel.
-fn relief(layer: &Layer, pos: TilePos, dice: Dice) -> f32 {
-    let [u, v] = [pos.x, pos.y].map(|place| (place as f32 + 0.5) / SIDE as f32);
+/// How much a layer lightens each pixel.
+fn relief(layer: &Layer, dice: Dice) -> Grid<f32> {
     let counts = |across: NonZeroU8, down: NonZeroU8| [across, down].map(|count| i32::from(count.get()));
+    let noise = |swells: [i32; 2]| Noise::new(dice, swells, [SIDE; 2]);
+    let each = |light: &dyn Fn(TilePos) -> f32| Grid::from_fn(SIDE, SIDE, light);
+    let tone = |cell: TilePos| jitter(dice.nth(9), cell.x, cell.y);
     match *layer {
-        Layer::Noise { across, down, amount } => amount * repeating_noise(dice, counts(across, down), u, v),
+        Layer::Noise { across, down, amount } => {
+            let noise = noise(counts(across, down));
+            each(&|pos| amount * noise.at(pos))
+        }
         Layer::Cobbles { across, down, vary, crack, bevel } => {
-            let cell_at =
-                |dx: i32, dy: i32| nearest_cell(dice, counts(across, down), SIDE, pos.offset(dx, dy));
-            let own = cell_at(0, 0);
-            match () {
-                () if cell_at(0, 1) != own || cell_at(1, 0) != own => -crack,
-                () if cell_at(0, -1) != own => vary * jitter(dice.nth(9), own.x, own.y) + bevel,
-                () if cell_at(0, 2) != own || cell_at(1, 2) != own => {
-                    vary * jitter(dice.nth(9), own.x, own.y) - bevel * 0.6
+            let cells = Cells::new(dice, counts(across, down), SIDE).map();
+            each(&|pos| {
+                let ends = |dx: i32, dy: i32| cells[wrapped(pos.offset(dx, dy))] != cells[pos];
+                match () {
+                    () if ends(0, 1) || ends(1, 0) => -crack,
+                    () if ends(0, -1) => vary * tone(cells[pos]) + bevel,
+                    () if ends(0, 2) || ends(1, 2) => vary * tone(cells[pos]) - bevel * 0.6,
+                    () => vary * tone(cells[pos]),
                 }
-                () => vary * jitter(dice.nth(9), own.x, own.y),
-            }
+            })
         }
         Layer::Facets { across, down, vary, glint } => {
-            let cell_at =
-                |dx: i32, dy: i32| nearest_cell(dice, counts(across, down), SIDE, pos.offset(dx, dy));
-            let tone = |cell: TilePos| jitter(dice.nth(9), cell.x, cell.y);
-            let own = tone(cell_at(0, 0));
-            let catches_light = own > tone(cell_at(-1, 0)) || own > tone(cell_at(0, -1));
-            vary * own + if catches_light { glint } else { 0.0 }
+            let tones = Cells::new(dice, counts(across, down), SIDE).map().map(tone);
+            each(&|pos| {
+                let outshines = |dx: i32, dy: i32| tones[pos] > tones[wrapped(pos.offset(dx, dy))];
+                vary * tones[pos] + if outshines(-1, 0) || outshines(0, -1) { glint } else { 0.0 }
+            })
         }
-        Layer::Courses { width, height, stagger, vary, mortar, bevel } => {
+        Layer::Billows { across, down, amount } => {
+            let cells = Cells::new(dice, counts(across, down), SIDE);
+            each(&|pos| {
+                let [x, y] = cells.nearest(pos).1;
+                amount * (0.9 - 2.4 * (x + 0.12).hypot(y + 0.2))
+            })
+        }
+        Layer::Courses { width, height, stagger, vary, mortar, bevel } => each(&|pos| {
             let [width, height] = counts(width, height);
             let course = pos.y / height;
             let along = (pos.x + course % 2 * i32::from(stagger)) % SIDE;
@@ -92,33 +106,65 @@ fn relief(layer: &Layer, pos: TilePos, dice: Dice) -> f32 {
                 () if y == height - 2 => tone - bevel * 0.6,
                 () => tone,
             }
-        }
+        }),
+        Layer::Scales { width, height, vary } => each(&|pos| {
+            let [width, height] = counts(width, height);
+            // How far a pixel lies beyond the round tip of its scale in a course, and that scale's tone.
+            let scale_in = |course: i32| {
+                let along = (pos.x + course.rem_euclid(2) * width / 2) % SIDE;
+                let aside = ((along % width) as f32 + 0.5) / width as f32 * 2.0 - 1.0;
+                let tip = ((course + 1) * height) as f32 - 0.6 * height as f32 * aside.powi(2);
+                (pos.y as f32 + 0.5 - tip, jitter(dice, along / width, (course * height).rem_euclid(SIDE)))
+            };
+            match (scale_in(pos.y / height), scale_in(pos.y / height + 1)) {
+                ((0.0.., _), (_, tone)) => vary * tone - 1.2,
+                ((-1.0.., _), _) => -1.8,
+                ((beyond, tone), _) => vary * tone + 0.9 + 1.8 * beyond / height as f32,
+            }
+        }),
         Layer::Ripples { across, down, wobble, amount } => {
-            let phase =
-                u * f32::from(across) + v * f32::from(down) + wobble * repeating_noise(dice, [3, 3], u, v);
-            amount * (phase * TAU).sin()
+            let noise = noise([3, 3]);
+            each(&|pos| {
+                let [u, v] = [pos.x, pos.y].map(|place| (place as f32 + 0.5) / SIDE as f32);
+                amount * ((u * f32::from(across) + v * f32::from(down) + wobble * noise.at(pos)) * TAU).sin()
+            })
         }
-        Layer::Rivets { pitch } => match ((pos.x + 1) % i32::from(pitch.get()), pos.y % TILE_PIXELS) {
-            (4, 3 | 11) => 1.8,
-            (4, 4 | 12) | (5, 3 | 4 | 11 | 12) => -0.9,
-            _ => 0.0,
-        },
-        Layer::Stamps { .. } => 0.0,
+        Layer::Strata { down, wobble, vary, crack } => {
+            let (beds, wear) = (i32::from(down.get()), noise([7, 9]));
+            let bends = noise([3, (beds + 1) / 2]);
+            let bed_at = |pos: TilePos| {
+                let bed = ((pos.y * beds) as f32 / SIDE as f32 + wobble * bends.at(pos)).floor();
+                (bed as i32).rem_euclid(beds)
+            };
+            each(&|pos| {
+                let ends = |dy: i32| f32::from(bed_at(pos.offset(0, dy)) != bed_at(pos));
+                let parting = crack * (0.7 + 0.7 * wear.at(pos)).min(1.0);
+                vary * jitter(dice, 0, bed_at(pos)) + parting * (0.55 * ends(-1) - ends(1))
+            })
+        }
+        Layer::Veins { across, down, width, amount, .. } => {
+            let (broad, fine) = (noise(counts(across, down)), noise([13, 13]));
+            let field = each(&|pos| broad.at(pos) + 0.16 * fine.at(pos));
+            each(&|pos| {
+                // Measured by the field's slope, so that a vein keeps its width.
+                let [dx, dy] =
+                    [(1, 0), (0, 1)].map(|(dx, dy)| field[wrapped(pos.offset(dx, dy))] - field[pos]);
+                if field[pos].abs() < 0.5 * width * dx.hypot(dy) { amount + 0.5 * fine.at(pos) } else { 0.0 }
+            })
+        }
+        Layer::Rivets { pitch } => {
+            each(&|pos| match ((pos.x + 1) % i32::from(pitch.get()), pos.y % TILE_PIXELS) {
+                (4, 3 | 11) => 1.8,
+                (4, 4 | 12) | (5, 3 | 4 | 11 | 12) => -0.9,
+                _ => 0.0,
+            })
+        }
+        Layer::Stamps { .. } => each(&|_| 0.0),
     }
 }
 
-/// A square of `side` pixels is a grid of cells with one point in each. This is the cell whose point is nearest.
-pub(super) fn nearest_cell(dice: Dice, [across, down]: [i32; 2], side: i32, pos: TilePos) -> TilePos {
-    let (x, y) = ((pos.x * across) as f32 / side as f32, (pos.y * down) as f32 / side as f32);
-    let home = TilePos::new(x.floor() as i32, y.floor() as i32);
-    let wrapped = |cell: TilePos| TilePos::new(cell.x.rem_euclid(across), cell.y.rem_euclid(down));
-    let distance = |cell: TilePos| {
-        let offset = |axis: u64| 0.5 + 0.45 * jitter(dice.nth(axis), wrapped(cell).x, wrapped(cell).y);
-        (((cell.x as f32 + offset(0) - x).powi(2) + (cell.y as f32 + offset(1) - y).powi(2)) * 1e6) as i32
-    };
-    wrapped(
-        crate::world::Rect::around(home, 1, 1).positions().min_by_key(|&cell| distance(cell)).unwrap_or(home),
-    )
+pub(super) fn wrapped(pos: TilePos) -> TilePos {
+    TilePos::new(pos.x.rem_euclid(SIDE), pos.y.rem_euclid(SIDE))
 }
 
 /// Each stamp goes on the loneliest of several random places, which spreads them evenly.

@@ -2,32 +2,36 @@
 
 use std::sync::LazyLock;
 
-use super::paint::{Image, jitter, opaque, repeating_noise};
+use super::noise::{Cells, Noise};
+use super::paint::{Image, jitter, opaque};
 use super::texture::{self, Texel, Texture};
 use crate::content::Rgb;
-use crate::content::art::Edge;
+use crate::content::art::Wall;
 use crate::world::{Dice, Grid, TilePos};
 
 /// Three textures wide, so that a large cave does not show it repeating.
 const SIDE: i32 = 3 * texture::SIDE;
 const SHADOW: Rgb = Rgb([20, 26, 58]);
 
-/// How much each pixel of a natural wall is lightened: slabs of rock, lit from above.
-static CRAGS: LazyLock<Grid<f32>> = LazyLock::new(|| {
+static SLABS: LazyLock<Grid<f32>> = LazyLock::new(|| crags([6, 9], 3.5));
+static LEDGES: LazyLock<Grid<f32>> = LazyLock::new(|| crags([3, 13], 2.0));
+static COLUMNS: LazyLock<Grid<f32>> = LazyLock::new(|| crags([11, 3], 1.2));
+
+/// How much each pixel of a natural wall is lightened: so many slabs of rock across and down, lit from above.
+fn crags(counts: [i32; 2], warp: f32) -> Grid<f32> {
     let dice = Dice(0xc4a6);
-    let noise = |purpose: u64, swells: [i32; 2], pos: TilePos| {
-        repeating_noise(dice.nth(purpose), swells, pos.x as f32 / SIDE as f32, pos.y as f32 / SIDE as f32)
-    };
+    let noise = |purpose: u64, swells: i32| Noise::new(dice.nth(purpose), [swells; 2], [SIDE; 2]);
+    let (cells, bends, wear) = (Cells::new(dice, counts, SIDE), [noise(1, 14), noise(2, 14)], noise(3, 5));
     let slabs = Grid::from_fn(SIDE, SIDE, |pos| {
-        let [dx, dy] = [1, 2].map(|axis| (3.5 * noise(axis, [14, 14], pos)) as i32);
-        texture::nearest_cell(dice, [6, 9], SIDE, pos.offset(dx, dy))
+        let [dx, dy] = bends.each_ref().map(|bend| (warp * bend.at(pos)) as i32);
+        cells.nearest(pos.offset(dx, dy)).0
     });
     Grid::from_fn(SIDE, SIDE, |pos| {
         let slab_at = |dx: i32, dy: i32| {
             slabs[TilePos::new((pos.x + dx).rem_euclid(SIDE), (pos.y + dy).rem_euclid(SIDE))]
         };
         let reach =
-            |dx: i32, dy: i32| (1..7).take_while(|&step| slab_at(dx * step, dy * step) == slabs[pos]).count();
+            |dx: i32, dy: i32| (1..5).take_while(|&step| slab_at(dx * step, dy * step) == slabs[pos]).count();
         let relief = match (reach(0, -1), reach(0, 1), reach(1, 0)) {
             (_, 0, _) | (_, _, 0) => -1.5,
             (0..2, ..) => 0.9,
@@ -35,22 +39,25 @@ static CRAGS: LazyLock<Grid<f32>> = LazyLock::new(|| {
             _ => 0.0,
         };
         // Cracks fade in and out, so that it is no paving.
-        relief * (0.65 + 0.7 * noise(3, [5, 5], pos)).clamp(0.0, 1.0)
-            + 0.35 * jitter(dice, slabs[pos].x, slabs[pos].y)
+        relief * (0.65 + 0.7 * wear.at(pos)).clamp(0.0, 1.0) + 0.35 * jitter(dice, slabs[pos].x, slabs[pos].y)
     })
-});
+}
 
 pub(super) fn colour(texel: Texel) -> Rgb {
     Texel { shade: 0.7 + 0.5 * texel.shade, ..texel }.colour().mixed(SHADOW, 0.52)
 }
 
 /// The wall where it has no edge.
-pub(super) fn face(texture: &Texture, edge: Edge) -> Image {
-    if edge == Edge::Cut {
-        return texture.map(|texel| opaque(colour(texel)));
-    }
+pub(super) fn face(texture: &Texture, relief: Wall) -> Image {
+    let crags: &Grid<f32> = match relief {
+        Wall::Depths => return texture.map(|texel| opaque(texel.colour())),
+        Wall::Plain => return texture.map(|texel| opaque(colour(texel))),
+        Wall::Slabs => &SLABS,
+        Wall::Ledges => &LEDGES,
+        Wall::Columns => &COLUMNS,
+    };
     Image::from_fn(SIDE, SIDE, |pos| {
-        let texel = texture[TilePos::new(pos.x % texture::SIDE, pos.y % texture::SIDE)];
-        opaque(colour(Texel { shade: 1.0 + 0.5 * texel.shade + 1.7 * CRAGS[pos], ..texel }))
+        let texel = texture[texture::wrapped(pos)];
+        opaque(colour(Texel { shade: 1.0 + 0.5 * texel.shade + 1.7 * crags[pos], ..texel }))
     })
 }

@@ -3,7 +3,7 @@
 use super::ground::Neighbourhood;
 use super::props::{LOOKS, roll, standing};
 use super::quads::{Quads, Style, corner_of, pixels};
-use crate::app::art::{Ornament, Sprite, TILE_PIXELS};
+use crate::app::art::{Form, Ornament, Sprite, TILE_PIXELS};
 use crate::content::BlockId;
 use crate::world::{Fluid, TilePos};
 
@@ -21,7 +21,12 @@ pub(super) fn add_to_opening(quads: &mut Quads, around: &Neighbourhood) {
     // What is built is furnished on its inside only.
     let dressed =
         |dy: i32| around.ground(0, dy).filter(|art| !art.is_cut || tile.wall == around.tile(0, dy).block);
-    let floor = dressed(1).and_then(|floor| match fluid {
+    let is_wide = |dx: i32| match &around.art.block(around.tile(dx, 0).block).form {
+        Form::Still(frames) | Form::Animated(frames) => frames[0].width > TILE_PIXELS,
+        _ => false,
+    };
+    // Furniture reaches into the tiles beside it.
+    let floor = dressed(1).filter(|_| !is_wide(-1) && !is_wide(1)).and_then(|floor| match fluid {
         Some(Fluid::Magma) => None,
         Some(Fluid::Water) => Some(&floor.under_water),
         None if !world.is_outdoors(pos) => Some(&floor.on_cave_floor),
@@ -33,8 +38,14 @@ pub(super) fn add_to_opening(quads: &mut Quads, around: &Neighbourhood) {
         let corner = standing(sprite, pos) + pixels(0, 2);
         quads.stretch(sprite, corner, pixels(sprite.width, sprite.height), [style, style.swaying(0.0)]);
     }
-    let ceiling = dressed(-1).filter(|_| around.ground(0, 1).is_none() && fluid != Some(Fluid::Magma));
-    if let Some((sprite, style)) = ceiling
+    let growth = Some(around.art.block(around.tile(0, -1).block))
+        .filter(|art| matches!(art.form, Form::Mass | Form::Foliage(_)));
+    let ceiling = dressed(-1).or(growth).filter(|_| around.ground(0, 1).is_none() && fluid.is_none());
+    let side = [-1, 1].into_iter().find(|&dx| around.ground(dx, 0).is_some());
+    if let Some((dx, (sprite, style))) = side.zip(ceiling.and_then(|art| choose(&art.in_corner, pos, 40))) {
+        let x = if dx < 0 { -1 } else { TILE_PIXELS + 1 - sprite.width };
+        quads.put(sprite.mirrored_if(dx > 0), corner_of(pos) + pixels(x, -1), style);
+    } else if let Some((sprite, style)) = ceiling
         .and_then(|ceiling| choose(&ceiling.hanging, pos, 20))
         .filter(|(sprite, _)| has_room(sprite, 1))
     {
@@ -68,6 +79,7 @@ fn choose(ornaments: &[Ornament], pos: TilePos, purpose: u64) -> Option<(Sprite,
     let chosen = ornaments
         .iter()
         .filter(|ornament| pos.x % i32::from(ornament.dressing.every.get()) == 0)
+        .filter(|ornament| pos.y % i32::from(ornament.dressing.every_row.get()) == 0)
         .find(|ornament| {
             left -= ornament.dressing.chance;
             left < 0.0
@@ -75,7 +87,8 @@ fn choose(ornaments: &[Ornament], pos: TilePos, purpose: u64) -> Option<(Sprite,
     let (dressing, sprite) =
         (&chosen.dressing, chosen.variants[roll(pos, purpose + 1) % chosen.variants.len()]);
     let sway = if dressing.sways { 0.8 + sprite.height as f32 / 14.0 } else { 0.0 };
-    let is_mirrored = dressing.every.get() == 1 && roll(pos, purpose + 2).is_multiple_of(2);
+    let is_mirrored =
+        dressing.every.max(dressing.every_row).get() == 1 && roll(pos, purpose + 2).is_multiple_of(2);
     Some((
         sprite.mirrored_if(is_mirrored),
         Style::PLAIN.swaying(sway).glowing(if dressing.glows { 0.75 } else { 0.0 }),

@@ -113,13 +113,12 @@ impl<'a> Neighbourhood<'a> {
     fn add_wall_fringes(&self, quads: &mut Quads, own: BlockId) {
         for (dx, dy) in [(-1, 0), (1, 0), (0, -1), (0, 1)] {
             let other = self.tile(dx, dy).wall;
+            let fringe = if dx == 0 { Fringe::Flat } else { Fringe::Upright };
             if other > own
                 && self.art.block(other).haze == 0.0
-                && !self.art.block(other).is_cut
                 && !self.art.block(own).is_cut
+                && let Some(&sheet) = self.art.block(other).wall_fringes.get(fringe as usize)
             {
-                let sheet = self.art.block(other).wall_fringes
-                    [if dx == 0 { Fringe::Flat } else { Fringe::Upright } as usize];
                 let (x, y) = (dx.max(0) * HALF, dy.max(0) * HALF);
                 let half = tile_of(sheet, self.pos).part(
                     x,

@@ -2,16 +2,15 @@
 
 use macroquad::math::DVec2;
 
+use super::gloom::Gloom;
 use super::sky::Conditions;
 use super::{Camera, View};
-use crate::app::art::TILE_PIXELS;
+use crate::app::art::{Art, TILE_PIXELS};
 use crate::app::settings::Settings;
 use crate::content::BlockId;
 use crate::world::{Dice, Glow, LightMap, Rect, TilePos, World};
 
 const HELMET_LAMP: Glow = [0.95, 0.9, 0.8];
-/// What is left where no light reaches, in the open and in rock.
-const GLOOM: [Glow; 2] = [[0.07, 0.075, 0.13], [0.17, 0.165, 0.27]];
 
 #[derive(Default)]
 pub(crate) struct Lighting {
@@ -24,7 +23,14 @@ pub(crate) struct Lighting {
 impl Lighting {
     pub const BRIGHTEST: f32 = 1.2;
 
-    pub(super) fn update(&mut self, view: &View, camera: &Camera, now: Conditions, settings: &Settings) {
+    pub(super) fn update(
+        &mut self,
+        view: &View,
+        art: &Art,
+        camera: &Camera,
+        now: Conditions,
+        settings: &Settings,
+    ) {
         // Of one size wherever the camera stands, so that the buffers for it are kept.
         let span = (camera.size() / TILE_PIXELS as f32).as_ivec2() + 2;
         self.area = Rect { width: span.x, height: span.y, ..camera.tiles() }.grown(2);
@@ -43,8 +49,9 @@ impl Lighting {
             .map(|player| lamps_around(view.focus, player.hands.held(), view.world))
             .unwrap_or_default();
         self.map.update(view.world, self.area, now.colours.light.shares(), &lamps, flicker);
+        let gloom = Gloom::over(self.area, view.world, &art.sky);
         self.pixels.extend(self.area.positions().map(|pos| {
-            let (light, gloom) = (self.map.at(pos), GLOOM[usize::from(view.world.is_solid(pos))]);
+            let (light, gloom) = (self.map.at(pos), gloom.at(pos, view.world.is_solid(pos)));
             let [red, green, blue] =
                 [0, 1, 2].map(|channel| byte(gloom[channel] + light[channel] * (1.0 - gloom[channel])));
             [red, green, blue, 255]

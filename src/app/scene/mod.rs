@@ -1,12 +1,15 @@
 //! Turns the world around the camera into quads and a light map. It needs no graphics card.
 
 mod camera;
+mod cave;
 mod chunks;
 mod dressing;
 mod figure;
+mod gloom;
 mod ground;
 mod lighting;
 mod liquids;
+mod motes;
 mod particles;
 mod props;
 mod quads;
@@ -26,6 +29,7 @@ use crate::content::{BlockId, Rgb};
 use crate::motion::{Facing, Stance, TILE, Vector};
 use crate::sim::{Almanac, Event, Player};
 use crate::world::{Dice, Fluid, TilePos, World};
+use cave::Caves;
 use chunks::Chunks;
 use figure::Figure;
 use particles::{Burst, Particles};
@@ -65,6 +69,7 @@ pub(super) struct Scene {
     /// The player has just put a foot down.
     pub stepped: bool,
     horizon: Sky,
+    caves: Caves,
     particles: Particles,
     figure: Figure,
     /// Where the camera has eased to; `None` before the first frame.
@@ -90,7 +95,7 @@ impl Scene {
         (self.haze, self.wind) = (now.colours.haze(), 1.0 + view.almanac.storm);
 
         self.chunks.update(world, art, tiles);
-        self.lighting.update(view, &self.camera, now, settings);
+        self.lighting.update(view, art, &self.camera, now, settings);
         self.particles.advance(world, art, view.seconds);
 
         self.sky.0 = Camera::fixed(view.screen, Camera::usual_zoom(view.screen));
@@ -100,6 +105,10 @@ impl Scene {
         self.add_backdrops(world, art, now);
         self.add_actors(view, feet, art);
         self.particles.add(&mut self.foreground, art);
+        let outdoors = self.horizon.motes(art).map(|(motes, share)| (motes, share, false));
+        for swarm in outdoors.chain(self.caves.motes(art).map(|(motes, share)| (motes, share, true))) {
+            motes::add(&mut self.foreground, world, art, &self.camera, swarm, now);
+        }
         weather::add(&mut self.foreground, world, art, &self.camera, now);
     }
 
@@ -153,18 +162,20 @@ impl Scene {
             .map(|x| world.horizon[x as usize])
             .max()
             .unwrap_or(0);
-        let is_bare = |pos: &TilePos| world.tile(*pos).is_some_and(|tile| tile.wall == BlockId::AIR);
+        let is_bare = |pos: &TilePos| {
+            world.tile(*pos).is_some_and(|tile| tile.wall == BlockId::AIR || art.block(tile.wall).is_clear)
+        };
         let (cave, sky): (Vec<TilePos>, Vec<TilePos>) = tiles
             .grown(1)
             .positions()
             .filter(is_bare)
-            .partition(|pos| pos.y > lowest_horizon + sky::COVERED_ROWS);
+            .partition(|pos| pos.y > lowest_horizon + cave::COVERED_ROWS);
         if let Some(lowest) = sky.last() {
             let depth = self.camera.place_of(lowest.offset(0, 2))[1] as f32 / self.sky.0.zoom as f32;
             self.horizon.add_open_sky(&mut self.sky.1, art, [&self.camera, &self.sky.0], depth, now);
         }
         if !cave.is_empty() {
-            self.horizon.add_cave(&mut self.cave, art, &self.camera, lowest_horizon);
+            self.caves.add(&mut self.cave, art, &self.camera, lowest_horizon);
         }
     }
 
@@ -195,6 +206,7 @@ impl Scene {
         let eye = eye.unwrap_or(target).lerp(target, ease(12.0).into());
         let tile = (eye / f64::from(TILE_PIXELS)).as_ivec2();
         self.horizon.follow(view.world, art, TilePos::new(tile.x, tile.y), ease(2.0));
+        self.caves.follow(view.world, art, TilePos::new(tile.x, tile.y), ease(1.5));
         self.eye = Some(eye);
         self.shake *= (-12.0 * view.seconds).exp();
         let jolt = if settings.reduce_shaking { 0.0 } else { self.shake * (self.time * 55.0).sin() };
@@ -213,7 +225,7 @@ impl Scene {
             };
             let sprite =
                 frames[((self.time * 8.0) as usize + Dice(0).bits(pos) as usize % 64) % frames.len()];
-            let flame = corner_of(pos) + vec2(8.0, 5.0);
+            let flame = props::standing(sprite, pos) + vec2(sprite.width as f32 / 2.0, 5.0);
             self.actors.stretch(
                 art.halo,
                 flame - 20.0,

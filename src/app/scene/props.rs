@@ -21,13 +21,11 @@ pub(super) fn add(mesh: &mut ChunkMesh, around: &Neighbourhood) {
     match &around.art.block(tile.block).form {
         Form::Ground | Form::Liquid => {}
         Form::Animated(_) => mesh.animated.push(around.pos),
-        Form::Still(variants) => add_still(quads, around, variants, false),
-        Form::Hanging(variants) => add_still(
-            quads,
-            around,
-            variants,
-            around.ground(0, -1).is_none() && around.ground(0, 1).is_some(),
-        ),
+        Form::Still(variants) => add_still(quads, around, variants, Footing::Floor),
+        Form::Hanging(variants) if around.ground(0, -1).is_none() && around.ground(0, 1).is_some() => {
+            add_still(quads, around, variants, Footing::TurnedOver)
+        }
+        Form::Hanging(variants) => add_still(quads, around, variants, Footing::Ceiling),
         Form::Platform => {
             let rests = [-1, 1].map(|dx| around.ground(dx, 0).is_some());
             let sprite = around
@@ -78,19 +76,31 @@ pub(super) fn standing(sprite: Sprite, pos: TilePos) -> Vec2 {
     corner_of(pos) + pixels((TILE_PIXELS - sprite.width) / 2, TILE_PIXELS - sprite.height)
 }
 
-fn add_still(quads: &mut Quads, around: &Neighbourhood, variants: &[Sprite], is_turned_over: bool) {
+enum Footing {
+    Floor,
+    Ceiling,
+    /// On the floor, though it is drawn to hang.
+    TurnedOver,
+}
+
+fn add_still(quads: &mut Quads, around: &Neighbourhood, variants: &[Sprite], footing: Footing) {
     let (sprite, block) = (variants[roll(around.pos, 0) % variants.len()], around.tile(0, 0).block);
+    let (corner, size) = (standing(sprite, around.pos), pixels(sprite.width, sprite.height));
+    // Ladders and the like fill their tile; other things sink a little into the uneven ground.
+    let (corner, size) = match footing {
+        Footing::Floor => (corner + pixels(0, i32::from(sprite.height != TILE_PIXELS)), size),
+        Footing::Ceiling => (corner.with_y(corner_of(around.pos).y - 1.0), size),
+        Footing::TurnedOver => (corner + pixels(0, sprite.height + 1), size.with_y(-size.y)),
+    };
     let mut style = Style::PLAIN;
     if around.world.blocks[block].glow != [0.0; 3] {
         let halo = Style::tinted(around.art.block(block).ramp[3], 0.22).glowing(1.0);
-        quads.stretch(around.art.halo, corner_of(around.pos) - 16.0, Vec2::splat(48.0), [halo; 2]);
-        style = style.glowing(0.8);
+        let reach = Vec2::splat(16.0 + size.abs().max_element() / 2.0);
+        quads.stretch(around.art.halo, corner + size / 2.0 - reach, reach * 2.0, [halo; 2]);
+        // Something large is only partly a lamp, and keeps more of the light around it.
+        style = style.glowing(if sprite.width > TILE_PIXELS { 0.45 } else { 0.8 });
     }
-    // Ladders and the like fill their tile; shorter things sink a little into the uneven ground.
-    let corner =
-        standing(sprite, around.pos) + pixels(0, i32::from(sprite.height < TILE_PIXELS || is_turned_over));
-    let (top, height) = if is_turned_over { (sprite.height, -sprite.height) } else { (0, sprite.height) };
-    quads.stretch(sprite, corner + pixels(0, top), pixels(sprite.width, height), [style; 2]);
+    quads.stretch(sprite, corner, size, [style; 2]);
 }
 
 fn add_trunk(quads: &mut Quads, around: &Neighbourhood) {

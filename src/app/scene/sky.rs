@@ -1,4 +1,4 @@
-//! What is behind the world: sky, sun, moon, stars, clouds and ridges, or the back of a cave.
+//! What is behind the world: sky, sun, moon, stars, clouds and ridges.
 
 use std::collections::BTreeMap;
 use std::f32::consts::PI;
@@ -8,7 +8,7 @@ use macroquad::math::{Vec2, vec2};
 use super::Camera;
 use super::quads::{Quads, Style, pixels};
 use crate::app::art::{Art, Sprite, TILE_PIXELS};
-use crate::content::art::{Fall, SkyColours};
+use crate::content::art::{Fall, Motes, SkyColours};
 use crate::content::{Biome, Rgb};
 use crate::sim::Almanac;
 use crate::world::{Dice, TilePos, World};
@@ -20,8 +20,6 @@ const RIDGES: [(f32, f32, f32); 3] = [(0.06, 128.0, 0.5), (0.14, 100.0, 0.44), (
 /// How far a ridge sinks as its biome fades, and how far under its top its lowest valley can then be.
 const SINKING: f32 = 30.0;
 const LOWEST_SKYLINE: f32 = 118.0 + SINKING;
-/// The back of the cave begins this far under the lowest horizon in view, behind the back walls there.
-pub(super) const COVERED_ROWS: i32 = 4;
 
 #[derive(Default)]
 pub(super) struct Sky {
@@ -29,7 +27,6 @@ pub(super) struct Sky {
     shares: BTreeMap<Biome, f32>,
     /// The row of the ground under the camera, eased, in pixels of the art.
     ground: f32,
-    cave_tint: [f32; 3],
 }
 
 /// What the sky is like in one frame.
@@ -44,7 +41,7 @@ pub(super) struct Conditions {
 impl Sky {
     /// `ease` is how far (0 to 1) to move towards the surroundings of `focus`.
     pub fn follow(&mut self, world: &World, art: &Art, focus: TilePos, ease: f32) {
-        let horizon = |dx: i32| world.horizon[world.bounds().nearest(focus.offset(dx, 0)).x as usize];
+        let horizon = |dx: i32| surface_row(world, world.bounds().nearest(focus.offset(dx, 0)).x);
         let level = (-8..=8).map(|step| horizon(step * 12)).sum::<i32>() as f32 / 17.0;
         self.ground += (level * TILE_PIXELS as f32 - self.ground) * ease;
 
@@ -54,9 +51,13 @@ impl Sky {
             let share = self.shares.entry(*biome).or_default();
             *share += (f32::from(*biome == here) - *share) * ease;
         }
-        let tint = art.sky.caves.get(&world.biomes.at(focus)).map_or([0.4; 3], |ramp| ramp[2].shares());
-        self.cave_tint = [0, 1, 2]
-            .map(|channel| self.cave_tint[channel] + (tint[channel] - self.cave_tint[channel]) * ease);
+    }
+
+    /// What drifts in the open air here, and how much of it.
+    pub fn motes<'a>(&'a self, art: &'a Art) -> impl Iterator<Item = (&'a Motes, f32)> {
+        self.shares
+            .iter()
+            .filter_map(|(biome, share)| Some((art.sky.landscapes[biome].motes.as_ref()?, *share)))
     }
 
     pub fn conditions(&self, art: &Art, almanac: Almanac, time: f32) -> Conditions {
@@ -67,9 +68,12 @@ impl Sky {
             .and_then(|(biome, _)| art.sky.landscapes.get(biome));
         let fall = strongest.map_or(Fall::Rain, |landscape| landscape.fall);
         let mut colours = art.sky.colours_at(almanac.hour);
+        let (sunlight, daytime) = (colours.light, colours.light.shares()[2].powi(3));
         for (biome, share) in &self.shares {
-            let air = art.sky.landscapes[biome].air.under(colours.light);
-            colours.horizon = colours.horizon.mixed(air, 0.7 * share * colours.light.shares()[2].powi(3));
+            let day = art.sky.landscapes[biome].day;
+            let [zenith, horizon, light] =
+                [day.zenith, day.horizon, day.light].map(|day| day.under(sunlight));
+            colours = colours.mixed(SkyColours { zenith, horizon, light }, 0.8 * share * daytime);
             let murk = match art.sky.landscapes[biome].fall {
                 Fall::Rain => [Rgb([84, 96, 120]), Rgb([158, 170, 184]), Rgb([190, 200, 215])],
                 Fall::Snow => [Rgb([126, 146, 182]), Rgb([214, 224, 238]), Rgb([228, 235, 248])],
@@ -129,30 +133,13 @@ impl Sky {
             }
         }
     }
+}
 
-    /// In the world's own pixels, so that it is lit.
-    pub fn add_cave(&self, quads: &mut Quads, art: &Art, camera: &Camera, lowest_horizon: i32) {
-        let top = ((lowest_horizon + COVERED_ROWS) * TILE_PIXELS) as f32;
-        let (corner, end) = (camera.corner(), camera.corner() + camera.size());
-        let style = Style::tinted(Rgb(self.cave_tint.map(|share| (share * 255.0) as u8)), 1.0).glowing(0.45);
-        for (layer, parallax) in art.cave_layers.into_iter().zip([0.7, 0.45]) {
-            let side = layer.width as f32;
-            let first = corner - (corner * (1.0 - parallax)).rem_euclid(Vec2::splat(side));
-            let places = |from: f32, to: f32| {
-                (0..).map(move |step| from + step as f32 * side).take_while(move |place| *place < to)
-            };
-            for y in places(first.y, end.y).filter(|y| y + side > top + 1.0) {
-                let hidden = (top - y).max(0.0) as i32;
-                for x in places(first.x, end.x) {
-                    quads.put(
-                        layer.part(0, hidden, layer.width, layer.height - hidden),
-                        vec2(x, y) + pixels(0, hidden),
-                        style,
-                    );
-                }
-            }
-        }
-    }
+/// The row of the ground in a column, or of the water that stands on it.
+fn surface_row(world: &World, x: i32) -> i32 {
+    let ground = world.horizon[x as usize];
+    let is_wet = |y: &i32| world.liquid(TilePos::new(x, *y)).fluid().is_some();
+    (0..ground).rev().take_while(is_wet).last().unwrap_or(ground)
 }
 
 fn add_ridge(quads: &mut Quads, ridge: Sprite, corner: Vec2, window: Vec2, [top, foot]: [Style; 2]) {
@@ -230,5 +217,17 @@ fn add_clouds(quads: &mut Quads, art: &Art, size: Vec2, shift: Vec2, now: Condit
             vec2(x, y),
             style,
         );
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn over_water_the_horizon_lies_at_its_surface() {
+        let mut world = World::sketch("... .~. #~# ###");
+        world.horizon.copy_from_slice(&[2, 3, 2]);
+        assert_eq!([0, 1].map(|x| surface_row(&world, x)), [2, 1]);
     }
 }

@@ -1,12 +1,16 @@
 //! The sources of the game's art, read and checked. Painting them is for `app`.
 
+mod cave;
 mod font;
 mod look;
+mod motes;
 mod sky;
 mod sprite;
 
+pub(crate) use cave::{Cave, Formation};
 pub(crate) use font::{Font, Glyph};
-pub(crate) use look::{Dressing, Edge, Layer, Look, Looks, Shape, Timbre};
+pub(crate) use look::{Dressing, Edge, Layer, Look, Looks, Shape, Timbre, Wall};
+pub(crate) use motes::Motes;
 pub(crate) use sky::{Fall, Outline, Ridge, Sky, SkyColours};
 pub(crate) use sprite::{Bitmap, Rgba, Sprites};
 

@@ -5,7 +5,9 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 use toml::Spanned;
 
-use super::Sprites;
+use super::cave::WrittenCave;
+use super::motes::WrittenMotes;
+use super::{Cave, Motes, Sprites};
 use crate::content::{Biome, ContentError, Palette, Ramp, Rgb, SourceFile};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -37,6 +39,13 @@ pub(crate) enum Outline {
     Hills,
     Dunes,
     Mesas,
+    Spires,
+    Towers,
+    Canopy,
+    Fields,
+    Marsh,
+    Islets,
+    Sea,
 }
 
 /// What a storm brings.
@@ -51,15 +60,17 @@ pub(crate) enum Fall {
 pub(crate) struct Ridge {
     pub outline: Outline,
     pub ramp: Ramp,
-    pub cap: Option<Ramp>,
+    /// For summits, crops, pools or the sea around islets, as the outline has them.
+    pub trim: Option<Ramp>,
     /// A sprite, and how many stand on the ridge.
     pub plants: Option<(String, u8)>,
 }
 
 pub(crate) struct Landscape {
     pub fall: Fall,
-    /// What the horizon turns towards by day.
-    pub air: Rgb,
+    /// What the sky turns towards by day, and the tint of the daylight.
+    pub day: SkyColours,
+    pub motes: Option<Motes>,
     /// The furthest first.
     pub ridges: Vec<Ridge>,
 }
@@ -69,14 +80,15 @@ pub(crate) struct Landscape {
 struct Written {
     hours: Spanned<Vec<(f32, [Spanned<String>; 3])>>,
     landscape: BTreeMap<Biome, WrittenLandscape>,
-    cave: BTreeMap<Biome, Spanned<String>>,
+    cave: BTreeMap<Biome, Spanned<WrittenCave>>,
 }
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct WrittenLandscape {
     storm: Fall,
-    air: Spanned<String>,
+    day: [Spanned<String>; 3],
+    motes: Option<Spanned<WrittenMotes>>,
     ridges: [Spanned<WrittenRidge>; 3],
 }
 
@@ -85,7 +97,7 @@ struct WrittenLandscape {
 struct WrittenRidge {
     outline: Outline,
     ramp: String,
-    cap: Option<String>,
+    trim: Option<String>,
     plants: Option<(String, u8)>,
 }
 
@@ -93,7 +105,7 @@ pub(crate) struct Sky {
     /// In order, from hour 0 to hour 24.
     hours: Vec<(f32, SkyColours)>,
     pub landscapes: BTreeMap<Biome, Landscape>,
-    pub caves: BTreeMap<Biome, Ramp>,
+    pub caves: BTreeMap<Biome, Cave>,
 }
 
 impl Sky {
@@ -102,12 +114,12 @@ impl Sky {
         let colour = |text: &Spanned<String>| {
             palette.colour(text.get_ref()).map_err(|why| file.error_at(text.span(), why))
         };
+        let colours = |[zenith, horizon, light]: &[Spanned<String>; 3]| -> Result<_, ContentError> {
+            Ok(SkyColours { zenith: colour(zenith)?, horizon: colour(horizon)?, light: colour(light)? })
+        };
         let mut hours = Vec::new();
-        for (hour, [zenith, horizon, light]) in written.hours.get_ref() {
-            hours.push((
-                *hour,
-                SkyColours { zenith: colour(zenith)?, horizon: colour(horizon)?, light: colour(light)? },
-            ));
+        for (hour, written) in written.hours.get_ref() {
+            hours.push((*hour, colours(written)?));
         }
         if !matches!(hours[..], [(0.0, _), .., (24.0, _)]) || !hours.is_sorted_by(|a, b| a.0 < b.0) {
             return Err(file.error_at(written.hours.span(), "the hours must rise from 0 to 24"));
@@ -115,11 +127,11 @@ impl Sky {
 
         let ridge = |ridge: &WrittenRidge| -> Result<Ridge, String> {
             ridge.plants.as_ref().map(|(sprite, _)| sprites.get(sprite)).transpose()?;
-            let cap = ridge.cap.as_ref().map(|cap| palette.ramp(cap)).transpose()?;
+            let trim = ridge.trim.as_ref().map(|trim| palette.ramp(trim)).transpose()?;
             Ok(Ridge {
                 outline: ridge.outline,
                 ramp: palette.ramp(&ridge.ramp)?,
-                cap,
+                trim,
                 plants: ridge.plants.clone(),
             })
         };
@@ -129,21 +141,32 @@ impl Sky {
                 .ridges
                 .iter()
                 .map(|one| ridge(one.get_ref()).map_err(|why| file.error_at(one.span(), why)));
+            let motes = landscape
+                .motes
+                .as_ref()
+                .map(|motes| motes.get_ref().read(palette).map_err(|why| file.error_at(motes.span(), why)));
             landscapes.insert(
                 *biome,
                 Landscape {
                     fall: landscape.storm,
-                    air: colour(&landscape.air)?,
+                    day: colours(&landscape.day)?,
+                    motes: motes.transpose()?,
                     ridges: ridges.collect::<Result<_, _>>()?,
                 },
             );
         }
         let mut caves = BTreeMap::new();
-        for (biome, ramp) in &written.cave {
+        for (biome, cave) in &written.cave {
             caves
-                .insert(*biome, palette.ramp(ramp.get_ref()).map_err(|why| file.error_at(ramp.span(), why))?);
+                .insert(*biome, cave.get_ref().read(palette).map_err(|why| file.error_at(cave.span(), why))?);
         }
         Ok(Self { hours, landscapes, caves })
+    }
+
+    /// Whose cave is seen under the ground in a biome.
+    pub fn cave_of(&self, biome: Biome) -> Biome {
+        let borrowed = || self.caves.iter().find(|(_, cave)| cave.also_under.contains(&biome));
+        self.caves.get_key_value(&biome).or_else(borrowed).map_or(Biome::Caves, |(owner, _)| *owner)
     }
 
     pub fn colours_at(&self, hour: f32) -> SkyColours {
