@@ -33,6 +33,11 @@ pub(super) fn ridge(ridge: &Ridge, biome: Biome, depth: u64, sprites: &Sprites) 
     image
 }
 
+/// The shade of the sea, which glints on its highest waves.
+fn swell(height: f32) -> f32 {
+    if height > 0.9 { 3.4 } else { 1.6 + 0.36 * height }
+}
+
 struct Slope<'a> {
     ridge: &'a Ridge,
     dice: Dice,
@@ -41,6 +46,7 @@ struct Slope<'a> {
     grains: [Noise; 3],
     /// The ragged edges of a snowcap and of the plain foot.
     edge: Noise,
+    swell: Noise,
 }
 
 impl<'a> Slope<'a> {
@@ -55,7 +61,7 @@ impl<'a> Slope<'a> {
             Outline::Canopy => [[30, 9], [110, 34], [1, 1]],
             Outline::Fields => [[6, 3], [120, 60], [1, 1]],
             Outline::Marsh => [[9, 24], [30, 70], [300, 26]],
-            Outline::Sea => [[7, 30], [56, 110], [1, 1]],
+            Outline::Sea => [[7, 30], [1, 1], [1, 1]],
         };
         Self {
             ridge,
@@ -63,6 +69,7 @@ impl<'a> Slope<'a> {
             skyline: Skyline::new(ridge.outline, dice),
             grains: grains.map(noise),
             edge: noise([64, 6]),
+            swell: noise([56, 120]),
         }
     }
 
@@ -76,10 +83,12 @@ impl<'a> Slope<'a> {
         let is_foot = pos.y == HEIGHT - 1
             || (pos.y > HEIGHT - 27 && pos.y > HEIGHT - 14 + (12.0 * self.edge.at(pos)) as i32);
         let (ramp, shade) = match self.ridge.outline {
+            Outline::Islets if pos.y == HEIGHT - 1 => (trim, swell(0.0)),
             Outline::Islets if pos.y >= SEA_LEVEL => {
                 let is_mirrored = pos.y - SEA_LEVEL < (below - pos.y + SEA_LEVEL) / 3 && pos.y % 3 != 0;
-                (trim, if is_mirrored { 1.5 } else { 2.0 })
+                (trim, if is_mirrored { 1.3 } else { swell(self.swell.at(pos)) })
             }
+            Outline::Sea if is_foot => (ramp, swell(0.0)),
             _ if is_foot => (ramp, 2.0),
             Outline::Peaks | Outline::Spires => {
                 let shade =
@@ -124,10 +133,7 @@ impl<'a> Slope<'a> {
                 0.15.. if below > 3 => (ramp, 1.2 + 0.5 * grain(2)),
                 _ => (ramp, 2.0 + 0.5 * grain(2)),
             },
-            Outline::Sea => match grain(1) + 0.3 * grain(0) {
-                0.92.. => (ramp, 3.8),
-                swell => (ramp, 2.1 + 0.36 * swell),
-            },
+            Outline::Sea => (ramp, swell(self.swell.at(pos) + 0.3 * grain(0))),
         };
         shade_of(ramp, shade)
     }

@@ -35,6 +35,7 @@ pub(crate) struct BlockArt {
     pub is_cut: bool,
     pub is_covered: bool,
     pub is_clear: bool,
+    pub is_depths: bool,
     pub haze: f32,
     pub blend: u8,
     /// By [`Border`].
@@ -43,6 +44,8 @@ pub(crate) struct BlockArt {
     /// By [`Fringe`]; none if it does not fray.
     pub fringes: Vec<Sprite>,
     pub wall_fringes: Vec<Sprite>,
+    /// For a mass, by the quarter that they fill.
+    pub wedges: Vec<Sprite>,
     pub on_top: Vec<Ornament>,
     pub on_cave_floor: Vec<Ornament>,
     pub under_water: Vec<Ornament>,
@@ -62,6 +65,7 @@ pub(super) struct Painting {
     wall_sheets: Vec<Image>,
     fringes: Vec<Image>,
     wall_fringes: Vec<Image>,
+    wedges: Vec<Image>,
     puffs: Vec<Image>,
 }
 
@@ -90,20 +94,21 @@ impl Painting {
         let cover = look.cover.as_ref().and_then(|cover| palette.ramp(cover).ok());
         let sheet = |&border: &Border| edges::block_sheet(&texture, border, look.edge, cover);
         let is_ground = look.shape == Shape::Ground;
-        let has_edges = is_ground || matches!(look.shape, Shape::Mass | Shape::Trunk);
+        let is_mass = matches!(look.shape, Shape::Mass | Shape::Trunk);
         let is_walling = is_ground || block.is_some_and(Block::is_solid);
         let borders = |all: bool| if all { &Border::ALL[..] } else { &Border::ALL[..1] };
         let relief = if is_walling { look.wall() } else { Wall::Plain };
         let frays = look.edge != Edge::Cut;
         let mut painting = Self {
             lone_tile: sheet(&Border::OuterCorner).crop(Rect::new(0, 0, TILE_PIXELS, TILE_PIXELS)),
-            sheets: borders(has_edges).iter().map(sheet).collect(),
+            sheets: borders(is_ground || is_mass).iter().map(sheet).collect(),
             wall_sheets: borders(is_walling)
                 .iter()
                 .map(|&border| edges::wall_sheet(&texture, border, look.edge, relief))
                 .collect(),
             fringes: fringes(&texture, &Fringe::ALL, frays && is_ground, Texel::colour),
             wall_fringes: fringes(&texture, &Fringe::ALL[..2], frays && is_walling, wall::colour),
+            wedges: if is_mass { edges::wedge_sheets(&texture) } else { Vec::new() },
             puffs: match look.shape {
                 Shape::Foliage => foliage::puffs(&ramp, look.spray.as_deref()),
                 _ => Vec::new(),
@@ -158,7 +163,7 @@ impl Painting {
             }
         };
         let (sheets, wall_sheets) = (pack_sheets(&self.sheets, atlas), pack_sheets(&self.wall_sheets, atlas));
-        let [fringes, wall_fringes] = [&self.fringes, &self.wall_fringes]
+        let [fringes, wall_fringes, wedges] = [&self.fringes, &self.wall_fringes, &self.wedges]
             .map(|sheets| sheets.iter().map(|sheet| atlas.add(sheet)).collect());
         let mut ornaments =
             |dressings: &[Dressing]| dressings.iter().map(|one| wardrobe.ornament(one, atlas)).collect();
@@ -170,12 +175,14 @@ impl Painting {
             is_cut: look.edge == Edge::Cut,
             is_covered: look.cover.is_some(),
             is_clear: look.clear,
+            is_depths: look.wall() == Wall::Depths,
             haze: look.haze.clamp(0.0, 1.0),
             blend: look.blend,
             sheets,
             wall_sheets,
             fringes,
             wall_fringes,
+            wedges,
             on_top: ornaments(&look.on_top),
             on_cave_floor: ornaments(&look.on_cave_floor),
             under_water: ornaments(&look.under_water),

@@ -157,6 +157,27 @@ pub(super) fn block_sheet(texture: &Texture, border: Border, edge: Edge, cover: 
     })
 }
 
+/// Each tile is cut along a diagonal, and keeps the half at its upper left, upper right, lower left or lower right.
+pub(super) fn wedge_sheets(texture: &Texture) -> Vec<Image> {
+    let sheet = |(is_left, is_upper): (bool, bool)| {
+        let from_edge =
+            |place: i32, is_first: bool| if is_first { place } else { -1 - place }.rem_euclid(TILE_PIXELS);
+        let exposure = if is_upper { -0.8 } else { 0.8 } + if is_left { -0.25 } else { 0.2 };
+        Image::from_fn(SIDE, SIDE, |pos| {
+            let texel = texture[pos];
+            let texel = match TILE_PIXELS - 1 - from_edge(pos.x, is_left) - from_edge(pos.y, is_upper) {
+                ..0 => return CLEAR,
+                0 => Texel { shade: if is_upper { 0.0 } else { 0.5 }, ..texel },
+                1..3 => texel.lit(0.5 + exposure),
+                3..5 => texel.lit(0.15 + 0.45 * exposure),
+                _ => texel,
+            };
+            opaque(texel.colour())
+        })
+    };
+    [(true, true), (false, true), (true, false), (false, false)].map(sheet).into()
+}
+
 pub(super) fn wall_sheet(texture: &Texture, border: Border, edge: Edge, relief: Wall) -> Image {
     if border == Border::None {
         return wall::face(texture, relief);

@@ -4,8 +4,8 @@ use super::ground::Neighbourhood;
 use super::props::{LOOKS, roll, standing};
 use super::quads::{Quads, Style, corner_of, pixels};
 use crate::app::art::{Form, Ornament, Sprite, TILE_PIXELS};
-use crate::content::BlockId;
-use crate::world::{Fluid, TilePos};
+use crate::content::{Biome, BlockId};
+use crate::world::Fluid;
 
 /// On the floor and under the ceiling of an empty tile.
 pub(super) fn add_to_opening(quads: &mut Quads, around: &Neighbourhood) {
@@ -33,7 +33,7 @@ pub(super) fn add_to_opening(quads: &mut Quads, around: &Neighbourhood) {
         None => Some(&floor.on_top),
     });
     if let Some((sprite, style)) =
-        floor.and_then(|list| choose(list, pos, 10)).filter(|(sprite, _)| has_room(sprite, -1))
+        floor.and_then(|list| choose(list, around, 10)).filter(|(sprite, _)| has_room(sprite, -1))
     {
         let corner = standing(sprite, pos) + pixels(0, 2);
         quads.stretch(sprite, corner, pixels(sprite.width, sprite.height), [style, style.swaying(0.0)]);
@@ -42,11 +42,12 @@ pub(super) fn add_to_opening(quads: &mut Quads, around: &Neighbourhood) {
         .filter(|art| matches!(art.form, Form::Mass | Form::Foliage(_)));
     let ceiling = dressed(-1).or(growth).filter(|_| around.ground(0, 1).is_none() && fluid.is_none());
     let side = [-1, 1].into_iter().find(|&dx| around.ground(dx, 0).is_some());
-    if let Some((dx, (sprite, style))) = side.zip(ceiling.and_then(|art| choose(&art.in_corner, pos, 40))) {
+    if let Some((dx, (sprite, style))) = side.zip(ceiling.and_then(|art| choose(&art.in_corner, around, 40)))
+    {
         let x = if dx < 0 { -1 } else { TILE_PIXELS + 1 - sprite.width };
         quads.put(sprite.mirrored_if(dx > 0), corner_of(pos) + pixels(x, -1), style);
     } else if let Some((sprite, style)) = ceiling
-        .and_then(|ceiling| choose(&ceiling.hanging, pos, 20))
+        .and_then(|ceiling| choose(&ceiling.hanging, around, 20))
         .filter(|(sprite, _)| has_room(sprite, 1))
     {
         let corner = corner_of(pos) + pixels((TILE_PIXELS - sprite.width) / 2, -2);
@@ -55,8 +56,9 @@ pub(super) fn add_to_opening(quads: &mut Quads, around: &Neighbourhood) {
 }
 
 /// On the face of a block or a wall, anywhere within its tile.
-pub(super) fn add_to_face(quads: &mut Quads, ornaments: &[Ornament], pos: TilePos, brightness: u8) {
-    if let Some((sprite, style)) = choose(ornaments, pos, 30) {
+pub(super) fn add_to_face(quads: &mut Quads, ornaments: &[Ornament], around: &Neighbourhood, brightness: u8) {
+    let pos = around.pos;
+    if let Some((sprite, style)) = choose(ornaments, around, 30) {
         let stray = |length: i32, purpose: u64| {
             let slack = TILE_PIXELS - length;
             if sprite.height == TILE_PIXELS {
@@ -74,12 +76,15 @@ pub(super) fn add_to_face(quads: &mut Quads, ornaments: &[Ornament], pos: TilePo
     }
 }
 
-fn choose(ornaments: &[Ornament], pos: TilePos, purpose: u64) -> Option<(Sprite, Style)> {
+fn choose(ornaments: &[Ornament], around: &Neighbourhood, purpose: u64) -> Option<(Sprite, Style)> {
+    let pos = around.pos;
+    let is_at_home = |biomes: &[Biome]| biomes.is_empty() || biomes.contains(&around.world.biomes.at(pos));
     let mut left = LOOKS.nth(purpose).roll(pos);
     let chosen = ornaments
         .iter()
         .filter(|ornament| pos.x % i32::from(ornament.dressing.every.get()) == 0)
         .filter(|ornament| pos.y % i32::from(ornament.dressing.every_row.get()) == 0)
+        .filter(|ornament| is_at_home(&ornament.dressing.biomes))
         .find(|ornament| {
             left -= ornament.dressing.chance;
             left < 0.0

@@ -8,7 +8,7 @@ use crate::world::{Tile, TilePos, World};
 
 const HALF: i32 = TILE_PIXELS / 2;
 /// The way from a tile's middle to each of its quarters.
-const QUARTERS: [(i32, i32); 4] = [(-1, -1), (1, -1), (-1, 1), (1, 1)];
+pub(super) const QUARTERS: [(i32, i32); 4] = [(-1, -1), (1, -1), (-1, 1), (1, 1)];
 
 /// A tile and the eight around it.
 pub(super) struct Neighbourhood<'a> {
@@ -54,28 +54,16 @@ impl<'a> Neighbourhood<'a> {
         self.add_quarters(
             quads,
             QUARTERS.map(|quarter| art.wall_sheets[border(quarter, is_open) as usize]),
-            Style { haze: art.haze, ..Style::MOTTLED },
+            Style { haze: art.haze, ..if art.is_depths { self.deep_water(wall) } else { Style::MOTTLED } },
         );
         if art.haze > 0.0 {
             return;
         }
         self.add_wall_fringes(quads, wall);
         if self.tiles.as_flattened().iter().all(|tile| tile.wall == wall) {
-            dressing::add_to_face(quads, &art.on_wall, self.pos, if art.is_cut { u8::MAX } else { 150 });
+            dressing::add_to_face(quads, &art.on_wall, self, if art.is_cut { u8::MAX } else { 150 });
         }
         self.add_shadows(quads);
-    }
-
-    /// Its outline follows the tiles of the same block, and it grows out of the ground.
-    pub fn add_mass(&self, quads: &mut Quads, style: Style) {
-        let block = self.tile(0, 0).block;
-        let is_open =
-            |dx: i32, dy: i32| self.tile(dx, dy).block != block && (dx != 0 || self.ground(dx, dy).is_none());
-        self.add_quarters(
-            quads,
-            QUARTERS.map(|quarter| self.art.block(block).sheets[border(quarter, is_open) as usize]),
-            style,
-        );
     }
 
     pub fn add_ground(&self, quads: &mut Quads) {
@@ -100,13 +88,22 @@ impl<'a> Neighbourhood<'a> {
         });
         self.add_quarters(quads, sheets, Style::MOTTLED);
         if self.tiles.as_flattened().iter().all(|tile| tile.block == block) {
-            dressing::add_to_face(quads, &art.inlaid, self.pos, 220);
+            dressing::add_to_face(quads, &art.inlaid, self, 220);
         }
         if !art.is_cut {
             for (quarter, border) in QUARTERS.into_iter().zip(borders) {
                 self.add_fringes(quads, art, quarter, border);
             }
         }
+    }
+
+    /// It darkens with each row of the same wall above.
+    fn deep_water(&self, wall: BlockId) -> Style {
+        const DARKEST_ROW: usize = 28;
+        let is_same =
+            |up: &i32| self.world.tile(self.pos.offset(0, -up)).is_some_and(|tile| tile.wall == wall);
+        let depth = (1..).take(DARKEST_ROW).take_while(is_same).count() as f32 / DARKEST_ROW as f32;
+        Style::tinted(Rgb([255; 3]).mixed(Rgb([40, 36, 84]), depth.sqrt()), 1.0)
     }
 
     /// Where two natural walls meet, the later block frays over the earlier.
@@ -152,7 +149,7 @@ impl<'a> Neighbourhood<'a> {
         }
     }
 
-    fn add_quarters(&self, quads: &mut Quads, sheets: [Sprite; 4], style: Style) {
+    pub fn add_quarters(&self, quads: &mut Quads, sheets: [Sprite; 4], style: Style) {
         if sheets.iter().all(|sheet| *sheet == sheets[0]) {
             return quads.put(tile_of(sheets[0], self.pos), corner_of(self.pos), style);
         }
@@ -188,6 +185,6 @@ impl<'a> Neighbourhood<'a> {
     }
 }
 
-fn border((dx, dy): (i32, i32), is_open: impl Fn(i32, i32) -> bool) -> Border {
+pub(super) fn border((dx, dy): (i32, i32), is_open: impl Fn(i32, i32) -> bool) -> Border {
     Border::of(is_open(0, dy), is_open(dx, 0), is_open(dx, dy))
 }

@@ -9,6 +9,7 @@ mod gloom;
 mod ground;
 mod lighting;
 mod liquids;
+mod mass;
 mod motes;
 mod particles;
 mod props;

@@ -50,7 +50,9 @@ pub(super) fn add(
             let tile = (place / TILE_PIXELS as f32).as_ivec2();
             if is_at_home(TilePos::new(tile.x, tile.y)) {
                 let style = |share: f32| [Style::tinted(motes.colour, opacity * share).glowing(1.0); 2];
-                quads.stretch(art.halo, place - size * 3.0, size * 7.0, style(0.45));
+                if is_underground || motes.by_night {
+                    quads.stretch(art.halo, place - size * 3.0, size * 7.0, style(0.45));
+                }
                 quads.stretch(art.white, place, size, style(1.0));
             }
         }

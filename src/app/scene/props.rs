@@ -3,9 +3,9 @@
 use macroquad::math::Vec2;
 
 use super::chunks::ChunkMesh;
-use super::dressing;
 use super::ground::Neighbourhood;
 use super::quads::{Quads, Style, corner_of, pixels};
+use super::{dressing, mass};
 use crate::app::art::{Form, Sprite, TILE_PIXELS};
 use crate::content::{Biome, BlockId};
 use crate::world::{Dice, TilePos};
@@ -16,6 +16,7 @@ pub(super) const LOOKS: Dice = Dice(0x10a4);
 pub(super) fn add(mesh: &mut ChunkMesh, around: &Neighbourhood) {
     let (tile, quads) = (around.tile(0, 0), &mut mesh.props);
     if tile.block == BlockId::AIR {
+        mass::add_wedge(quads, around);
         return dressing::add_to_opening(quads, around);
     }
     match &around.art.block(tile.block).form {
@@ -34,16 +35,8 @@ pub(super) fn add(mesh: &mut ChunkMesh, around: &Neighbourhood) {
                 .mirrored_if(rests == [false, true]);
             quads.put(sprite, corner_of(around.pos), Style::PLAIN);
         }
-        Form::Mass => around.add_mass(
-            quads,
-            Style::PLAIN.glowing(if around.world.blocks[tile.block].glow == [0.0; 3] { 0.0 } else { 0.7 }),
-        ),
-        // A thick or crooked trunk cannot be put together from upright lengths.
-        Form::Trunk
-            if [-1, 1].into_iter().any(|dx| (-1..=1).any(|dy| around.tile(dx, dy).block == tile.block)) =>
-        {
-            around.add_mass(quads, Style::PLAIN)
-        }
+        Form::Mass => mass::add(quads, around),
+        Form::Trunk if mass::is_crooked(around.world, around.pos) => mass::add(quads, around),
         Form::Trunk => add_trunk(quads, around),
         Form::Foliage(_) if around.world.biomes.at(around.pos) == Biome::Tundra => {
             add_bough(&mut mesh.crowns, around)

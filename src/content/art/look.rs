@@ -7,7 +7,7 @@ use serde::Deserialize;
 use toml::Spanned;
 
 use super::Sprites;
-use crate::content::{ContentError, Palette, SourceFile, canonical};
+use crate::content::{Biome, ContentError, Palette, SourceFile, canonical};
 
 #[derive(Clone, Debug, Default, PartialEq, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -106,6 +106,9 @@ pub(crate) struct Dressing {
     pub every: NonZeroU8,
     #[serde(default = "each")]
     pub every_row: NonZeroU8,
+    /// It occurs only in these, if any are named.
+    #[serde(default)]
+    pub biomes: Vec<Biome>,
     /// What the sprite has in the first ramp is drawn in the second.
     pub swap: Option<[String; 2]>,
 }

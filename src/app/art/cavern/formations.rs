@@ -7,18 +7,20 @@ use crate::content::art::Formation;
 
 pub(super) fn add(plane: &mut Plane, formation: Formation) {
     let (pitch, paint): (f32, fn(&mut Plane, Site)) = match formation {
-        Formation::Pillars => (230.0, pillar),
-        Formation::Dripstones => (26.0, dripstones),
-        Formation::Icicles => (13.0, icicle),
+        Formation::Pillars => (170.0, pillar),
+        Formation::Dripstones => (19.0, dripstones),
+        Formation::Icicles => (11.0, icicle),
         Formation::Hoodoos => (105.0, hoodoo),
-        Formation::Roots => (85.0, root),
+        Formation::Roots => (95.0, root),
         Formation::Vines => (24.0, vine),
-        Formation::Mushrooms => (80.0, mushroom),
+        Formation::Mushrooms => (62.0, mushroom),
         Formation::Prisms => (115.0, prisms),
-        Formation::Columns => (150.0, columns),
+        Formation::Columns => (135.0, columns),
         Formation::Fangs => (48.0, fangs),
-        Formation::Falls => (290.0, fall),
-        Formation::Lake => return lake(plane),
+        Formation::Falls => (210.0, fall),
+        // It would spill from the islands of the nearest plane.
+        Formation::Lake if plane.scale < 1.0 => return lake(plane),
+        Formation::Lake => return,
     };
     for site in plane.sites(&format!("{formation:?}"), pitch) {
         paint(plane, site);
@@ -81,7 +83,7 @@ fn icicle(plane: &mut Plane, site: Site) {
 
 /// A banded stack of soft and hard beds, under a capstone.
 fn hoodoo(plane: &mut Plane, site: Site) {
-    let (scale, height) = (plane.scale, site.headroom() * site.between(1, 0.3, 0.8));
+    let (scale, height) = (plane.scale, site.room * site.between(1, 0.3, 0.8));
     let bed = |share: f32| site.between(10 + (share * height / (9.0 * scale)) as i32, -1.0, 1.0);
     let outline = |share: f32| {
         let capstone = 11.0 * (1.0 - ((share - 0.92) / 0.08).powi(2)).max(0.0).sqrt();
@@ -103,7 +105,7 @@ fn root(plane: &mut Plane, site: Site) {
             let taper = 1.0 - share * reach.recip().min(1.0);
             (site.x + stray * scale, 0.6 + (8.0 * reach * taper + 9.0 * (1.0 - share).powi(8)) * scale)
         };
-        let tip = site.ceiling + (site.headroom() + 12.0 * scale) * reach.min(1.0);
+        let tip = site.ceiling + (site.floor - site.ceiling + 6.0 * scale) * reach.min(1.0);
         plane.stroke([site.ceiling - 4.0, tip], outline, |_, across| Mark::Rock(rounded(across) + 0.3));
     }
 }
@@ -128,8 +130,8 @@ fn vine(plane: &mut Plane, site: Site) {
 }
 
 fn mushroom(plane: &mut Plane, site: Site) {
-    let size = site.between(1, 0.0, 1.0).powi(2);
-    let (height, radius) = (site.headroom() * (0.16 + 0.5 * size), (15.0 + 42.0 * size) * plane.scale);
+    let size = site.between(1, 0.0, 1.0).powf(1.4);
+    let (height, radius) = (site.room * (0.16 + 0.5 * size), (16.0 + 40.0 * size) * plane.scale);
     let (lean, rim) = (site.between(2, -0.2, 0.2) * height, site.floor - height);
     let stem = |share: f32| {
         (site.x + lean * (share * PI / 2.0).sin(), radius * (0.11 + 0.13 * (1.0 - share).powi(3)))
@@ -155,7 +157,7 @@ fn mushroom(plane: &mut Plane, site: Site) {
 /// Fans of crystals from the floor and the ceiling.
 fn prisms(plane: &mut Plane, site: Site) {
     for (first, root, way) in [(10, site.floor, -1.0), (30, site.ceiling, 0.75)] {
-        let tallest = site.headroom() * site.between(first, 0.22, 0.58);
+        let tallest = site.room * site.between(first, 0.22, 0.58);
         for (index, fan) in (first + 1..).zip([-1.0, 1.0, -0.5, 0.45, 0.0_f32]) {
             let length = tallest * (1.0 - 0.55 * fan.abs()) * site.between(index, 0.75, 1.0);
             let (lean, half) = (0.7 * fan + site.between(first + 9, -0.25, 0.25), 2.0 + length * 0.1);
@@ -172,7 +174,7 @@ fn prisms(plane: &mut Plane, site: Site) {
 fn columns(plane: &mut Plane, site: Site) {
     let half = (6.0 * plane.scale).round();
     for (first, root, way) in [(20, site.floor + half, -1.0), (50, site.ceiling - half, 0.6)] {
-        let tallest = site.headroom() * site.between(first - 10, 0.3, 0.62);
+        let tallest = site.room * site.between(first - 10, 0.3, 0.62);
         for index in -5..=5_i32 {
             let length = tallest * (1.0 - 0.15 * index.abs() as f32) * site.between(first + index, 0.7, 1.0);
             let mark = |share: f32, across: f32| match ((1.0 - share) * length) as i32 {
@@ -188,7 +190,7 @@ fn columns(plane: &mut Plane, site: Site) {
 /// Curved blades of glass, each with one bright edge.
 fn fangs(plane: &mut Plane, site: Site) {
     for (first, root, way) in [(1, site.floor, -1.0), (5, site.ceiling, 0.8)] {
-        let length = site.headroom() * (0.14 + 0.5 * site.between(first, 0.0, 1.0).powi(2));
+        let length = site.room * (0.14 + 0.5 * site.between(first, 0.0, 1.0).powi(2));
         let (lean, half) = (site.between(first + 1, -0.45, 0.45) * length, length * 0.15);
         plane.stroke(
             [root, root + way * length],

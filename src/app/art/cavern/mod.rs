@@ -10,7 +10,7 @@ use crate::world::{Dice, TilePos};
 use plane::{Mark, Plane};
 
 /// They differ, so that the two layers seldom repeat together.
-const FAR_SIZE: [i32; 2] = [400, 222];
+const FAR_SIZE: [i32; 2] = [420, 254];
 const NEAR_SIZE: [i32; 2] = [580, 318];
 
 /// An opaque far layer, and a near one with gaps. Both repeat sideways and downward.
@@ -21,22 +21,21 @@ pub(super) fn layers(cave: &Cave, biome: Biome) -> [Image; 2] {
         plane.add_shelf();
         plane
     };
+    // Their floors are staggered, so that something stands in view at any height.
     let [furthest, far, near] =
-        [plane(0, FAR_SIZE, 0.4, 0.72), plane(1, FAR_SIZE, 0.6, 0.85), plane(2, NEAR_SIZE, 1.0, 0.85)];
+        [plane(0, FAR_SIZE, 0.44, 0.42), plane(1, FAR_SIZE, 0.62, 0.86), plane(2, NEAR_SIZE, 1.0, 0.85)];
     let colour = |plane: &Plane, pos: TilePos, haze: f32| {
-        let mist = 0.05 * plane.mist(pos);
+        let mist = if plane.scale < 1.0 { 0.05 * plane.mist(pos) } else { 0.0 };
         plane.mark(pos).map(|mark| match mark {
-            Mark::Rock(shade) => shade_of(&cave.rock, shade * 0.75).mixed(cave.air, (haze + mist).min(1.0)),
-            Mark::Accent(shade) => shade_of(&cave.accent, shade).mixed(cave.air, 0.3 + 0.6 * haze),
+            Mark::Rock(shade) => shade_of(&cave.rock, shade * 0.7).mixed(cave.air, (haze + mist).min(1.0)),
+            Mark::Accent(shade) => shade_of(&cave.accent, shade).mixed(cave.air, 0.12 + 0.76 * haze),
         })
     };
-    let air = |pos: TilePos| -> Rgb { cave.air.mixed(cave.accent[3], 0.04 + 0.03 * furthest.mist(pos)) };
+    let air = |pos: TilePos| -> Rgb { cave.air.mixed(cave.accent[3], 0.02 + 0.045 * far.mist(pos)) };
     [
         Image::from_fn(FAR_SIZE[0], FAR_SIZE[1], |pos| {
-            opaque(
-                colour(&far, pos, 0.64).or_else(|| colour(&furthest, pos, 0.84)).unwrap_or_else(|| air(pos)),
-            )
+            opaque(colour(&far, pos, 0.6).or_else(|| colour(&furthest, pos, 0.8)).unwrap_or_else(|| air(pos)))
         }),
-        Image::from_fn(NEAR_SIZE[0], NEAR_SIZE[1], |pos| colour(&near, pos, 0.34).map_or(CLEAR, opaque)),
+        Image::from_fn(NEAR_SIZE[0], NEAR_SIZE[1], |pos| colour(&near, pos, 0.38).map_or(CLEAR, opaque)),
     ]
 }

@@ -1,5 +1,7 @@
 //! One depth of a cave's backdrop, and the brush that paints on it.
 
+use std::f32::consts::TAU;
+
 use crate::app::art::noise::Noise;
 use crate::app::art::paint::jitter;
 use crate::world::{Dice, Grid, TilePos};
@@ -18,16 +20,14 @@ pub(super) struct Site {
     /// Both lie a little inside the rock. The ceiling is the underside of the floor above.
     pub floor: f32,
     pub ceiling: f32,
+    /// How tall something may grow here; less in the distance.
+    pub room: f32,
     dice: Dice,
 }
 
 impl Site {
     pub fn between(self, purpose: i32, from: f32, to: f32) -> f32 {
         from + (to - from) * (0.5 + 0.5 * jitter(self.dice, purpose, 0))
-    }
-
-    pub fn headroom(self) -> f32 {
-        self.floor - self.ceiling
     }
 }
 
@@ -52,9 +52,14 @@ impl Plane {
             [4, 13, 47, 5, 17, 61].map(|swells| Noise::new(dice.nth(swells as u64), [swells, 1], [width, 1]));
         let shelf = (0..width).map(|x| {
             let wave = waves.each_ref().map(|wave| scale * wave.along(x as f32));
-            let top = level + 20.0 * wave[0] + 7.0 * wave[1] + 2.0 * wave[2];
-            let bottom = level + 44.0 * scale + 22.0 * wave[3] + 10.0 * wave[4] + 4.0 * wave[5];
-            [top, bottom.max(top + 14.0 * scale)]
+            // The nearest breaks into two islands at different heights, so that it hides less.
+            let turn = x as f32 / width as f32 * TAU;
+            let body = ((2.0 * turn).sin() + 0.4 * turn.cos() + 0.45).clamp(0.0, 1.0);
+            let body = if scale < 1.0 { 1.0 } else { body.powf(0.7) };
+            let is_raised = scale >= 1.0 && (0.375..0.875).contains(&(turn / TAU));
+            let level = level - f32::from(is_raised) * 0.42 * height as f32;
+            let top = level + 22.0 * wave[0] + 6.0 * wave[1] + 2.0 * wave[2] + 9.0 * (1.0 - body).powi(3);
+            [top, top + body * (36.0 * scale + 9.0 * wave[3] + 9.0 * wave[4] + 5.0 * wave[5])]
         });
         Self {
             marks: Grid::filled(width, height, None),
@@ -82,16 +87,23 @@ impl Plane {
         f32::from((4.6 - 11.0 * away.min(height - away) / height + dither) as u8)
     }
 
-    /// About one in every `pitch` pixels of the nearest plane.
+    /// About one in every `pitch` pixels of the nearest plane, where the shelf is thick enough to bear it.
     pub fn sites(&self, purpose: &str, pitch: f32) -> Vec<Site> {
-        let count = (self.width() as f32 / (pitch * self.scale)).ceil();
+        let count = (self.width() as f32 / (pitch * self.scale.powf(0.25))).ceil();
         let site = |index: u64| {
             let dice = self.dice.stream(purpose).nth(index);
             let x = (index as f32 + 0.5 + 0.45 * jitter(dice, 0, 1)) / count * self.width() as f32;
             let ([top, bottom], inset) = (self.shelf[x as usize], 10.0 * self.scale);
-            Site { x, floor: top + inset, ceiling: bottom - inset - self.marks.height() as f32, dice }
+            let site = Site {
+                x,
+                floor: top + inset,
+                ceiling: bottom - inset - self.marks.height() as f32,
+                room: 270.0 * self.scale,
+                dice,
+            };
+            (bottom - top > 2.2 * inset).then_some(site)
         };
-        (0..count as u64).map(site).collect()
+        (0..count as u64).filter_map(site).collect()
     }
 
     /// Paints row by row from one height to another. For each share of the way, `outline` gives the middle and
