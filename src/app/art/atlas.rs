@@ -1,8 +1,7 @@
 //! Packs images into one, each with a margin of its own edge pixels so that no neighbour bleeds in.
 
-use etagere::{AtlasAllocator, size2};
-
 use super::Image;
+use crate::content::art::Rgba;
 use crate::world::{Rect, TilePos};
 
 const WIDTH: i32 = 4096;
@@ -32,52 +31,87 @@ impl Sprite {
     }
 }
 
-pub(super) struct Atlas {
-    allocator: AtlasAllocator,
-    placed: Vec<(TilePos, Image)>,
-    overflowed: bool,
+/// Free room, from a corner to the right edge.
+struct Shelf {
+    free: TilePos,
+    height: i32,
 }
 
-impl Default for Atlas {
-    fn default() -> Self {
-        Self {
-            allocator: AtlasAllocator::new(size2(WIDTH, MOST_HEIGHT)),
-            placed: Vec::new(),
-            overflowed: false,
-        }
-    }
+/// Most of the art comes in a few sizes, so shelves of just those heights waste little.
+#[derive(Default)]
+pub(super) struct Atlas {
+    shelves: Vec<Shelf>,
+    pixels: Vec<Rgba>,
+    overflowed: bool,
 }
 
 impl Atlas {
     pub fn add(&mut self, image: &Image) -> Sprite {
         let (width, height) = (image.width(), image.height());
-        let Some(place) = self.allocator.allocate(size2(width + 2, height + 2)) else {
+        let Some(corner) = self.allot(width + 2, height + 2) else {
             self.overflowed = true;
             return Sprite::default();
         };
-        let corner = TilePos::new(place.rectangle.min.x, place.rectangle.min.y);
-        self.placed.push((corner, with_margin(image)));
+        for y in 0..height + 2 {
+            let from = image.row((y - 1).clamp(0, height - 1));
+            let to = &mut self.pixels[((corner.y + y) * WIDTH + corner.x) as usize..];
+            to[1..=from.len()].copy_from_slice(from);
+            (to[0], to[from.len() + 1]) = (from[0], from[from.len() - 1]);
+        }
         Sprite { x: corner.x + 1, y: corner.y + 1, width, height, mirrored: false }
     }
 
     /// `None` if something did not fit.
     pub fn finish(self) -> Option<Image> {
-        let used = self.placed.iter().map(|(corner, image)| corner.y + image.height()).max()?;
-        let mut atlas = Image::filled(WIDTH, used.unsigned_abs().next_multiple_of(256) as i32, [0; 4]);
-        for (corner, image) in &self.placed {
-            atlas.paste(*corner, image);
-        }
-        (!self.overflowed).then_some(atlas)
+        (!self.overflowed).then(|| Image::from_cells(WIDTH, self.height(), self.pixels))
+    }
+
+    fn height(&self) -> i32 {
+        self.pixels.len() as i32 / WIDTH
+    }
+
+    fn allot(&mut self, width: i32, height: i32) -> Option<TilePos> {
+        // Small sprites come in every height, so they share shelves.
+        let height = if height < 64 { height.unsigned_abs().next_multiple_of(8) as i32 } else { height };
+        let fits = |shelf: &&mut Shelf| shelf.height >= height && shelf.free.x + width <= WIDTH;
+        let corner =
+            if let Some(shelf) = self.shelves.iter_mut().filter(fits).min_by_key(|shelf| shelf.height) {
+                // What is left of it lies under the new one.
+                let corner = shelf.free;
+                *shelf = Shelf { free: corner.offset(0, height), height: shelf.height - height };
+                corner
+            } else {
+                let top = Some(self.height()).filter(|top| top + height <= MOST_HEIGHT)?;
+                self.pixels.resize(((top + height) * WIDTH) as usize, [0; 4]);
+                TilePos::new(0, top)
+            };
+        self.shelves.retain(|shelf| shelf.height > 0);
+        self.shelves.push(Shelf { free: corner.offset(width, 0), height });
+        Some(corner)
     }
 }
 
-fn with_margin(image: &Image) -> Image {
-    let (width, height) = (image.width(), image.height());
-    let mut framed = Image::filled(width + 2, height + 2, [0; 4]);
-    for y in 0..height + 2 {
-        let (from, to) = (image.row((y - 1).clamp(0, height - 1)), framed.row_mut(y));
-        to[1..=from.len()].copy_from_slice(from);
-        (to[0], to[from.len() + 1]) = (from[0], from[from.len() - 1]);
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_image_comes_back_whole_with_a_margin_of_its_own_colour() {
+        let mut atlas = Atlas::default();
+        let image =
+            |shade: u8| Image::filled(1 + i32::from(shade) * 3, 1 + i32::from(shade) % 5 * 17, [shade; 4]);
+        let sprites: Vec<Sprite> = (0..200).map(|shade| atlas.add(&image(shade))).collect();
+        let packed = atlas.finish().unwrap();
+        for (shade, sprite) in (0..).zip(sprites) {
+            assert_eq!(packed.crop(sprite.area()), image(shade));
+            assert!(sprite.area().grown(1).positions().all(|pos| packed[pos] == [shade; 4]), "{shade}");
+        }
     }
-    framed
+
+    #[test]
+    fn too_much_art_is_refused() {
+        let mut atlas = Atlas::default();
+        atlas.add(&Image::filled(1, MOST_HEIGHT, [0; 4]));
+        assert!(atlas.finish().is_none());
+    }
 }

@@ -1,6 +1,6 @@
 //! The ridges on the horizon. They repeat sideways.
 
-use super::noise::Noise;
+use super::noise::{Cells, Noise};
 use super::paint::{self, CLEAR, Image, jitter, opaque, shade_of};
 use super::skyline::{SEA_LEVEL, Skyline, WIDTH};
 use crate::content::art::{Outline, Rgba, Ridge, Sprites};
@@ -47,6 +47,7 @@ struct Slope<'a> {
     /// The ragged edges of a snowcap and of the plain foot.
     edge: Noise,
     swell: Noise,
+    crowns: Cells,
 }
 
 impl<'a> Slope<'a> {
@@ -58,7 +59,7 @@ impl<'a> Slope<'a> {
             Outline::Hills => [[26, 22], [1, 1], [1, 1]],
             Outline::Mesas => [[4, 44], [40, 9], [130, 4]],
             Outline::Towers | Outline::Islets => [[40, 9], [90, 24], [170, 5]],
-            Outline::Canopy => [[30, 9], [110, 34], [1, 1]],
+            Outline::Canopy => [[20, 6], [250, 50], [1, 1]],
             Outline::Fields => [[6, 3], [120, 60], [1, 1]],
             Outline::Marsh => [[9, 24], [30, 70], [300, 26]],
             Outline::Sea => [[7, 30], [1, 1], [1, 1]],
@@ -70,6 +71,7 @@ impl<'a> Slope<'a> {
             grains: grains.map(noise),
             edge: noise([64, 6]),
             swell: noise([56, 120]),
+            crowns: Cells::new(dice, [36, 56], WIDTH),
         }
     }
 
@@ -117,8 +119,9 @@ impl<'a> Slope<'a> {
                 }
             }
             Outline::Canopy => {
-                let leaves = grain(1) - self.grains[1].at(pos.offset(-1, -2));
-                (ramp, 1.7 + 0.7 * crest + 0.35 * grain(0) + 0.7 * leaves)
+                let (crown, [x, y]) = self.crowns.nearest(pos.offset(0, (2.5 * grain(1)) as i32));
+                let sun = 0.6 - 1.7 * (x + 0.1).hypot(y + 0.3) + 0.3 * jitter(self.dice, crown.x, crown.y);
+                (ramp, 2.0 + 0.5 * crest + sun + 0.25 * grain(0))
             }
             Outline::Fields => {
                 let strip = ((below as f32 + 9.0 * grain(0) + 9.0) / 11.0) as i32;

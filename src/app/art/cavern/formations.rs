@@ -10,7 +10,7 @@ pub(super) fn add(plane: &mut Plane, formation: Formation) {
         Formation::Pillars => (170.0, pillar),
         Formation::Dripstones => (19.0, dripstones),
         Formation::Icicles => (11.0, icicle),
-        Formation::Hoodoos => (105.0, hoodoo),
+        Formation::Hoodoos => (80.0, hoodoo),
         Formation::Roots => (95.0, root),
         Formation::Vines => (24.0, vine),
         Formation::Mushrooms => (62.0, mushroom),
@@ -89,7 +89,7 @@ fn hoodoo(plane: &mut Plane, site: Site) {
         let capstone = 11.0 * (1.0 - ((share - 0.92) / 0.08).powi(2)).max(0.0).sqrt();
         (site.x, (7.0 + 22.0 * (1.0 - share).powi(3) + 2.2 * bed(share) + capstone) * scale)
     };
-    let mark = |share, across| Mark::Rock(rounded(across) + 0.3 + 0.6 * bed(share));
+    let mark = |share, across| Mark::Rock(rounded(across) + 1.0 + 0.8 * bed(share));
     plane.stroke([site.floor + 6.0 * scale, site.floor - height], outline, mark);
 }
 
@@ -136,7 +136,7 @@ fn mushroom(plane: &mut Plane, site: Site) {
     let stem = |share: f32| {
         (site.x + lean * (share * PI / 2.0).sin(), radius * (0.11 + 0.13 * (1.0 - share).powi(3)))
     };
-    plane.stroke([site.floor, rim], stem, |share, across| Mark::Rock(rounded(across) + 0.6 + 1.2 * share));
+    plane.stroke([site.floor, rim], stem, |share, across| Mark::Accent(0.6 * rounded(across) - 0.8 + share));
     let dome = |share: f32| (site.x + lean, radius * (1.0 - share * share).sqrt());
     let gills =
         |_, across: f32| Mark::Accent(if (across * radius / 2.0) as i32 % 2 == 0 { 0.0 } else { 0.8 });
@@ -215,12 +215,12 @@ fn fall(plane: &mut Plane, site: Site) {
 
 /// It lies behind the shelf, which is its shore.
 fn lake(plane: &mut Plane) {
-    let (surface, rows) = ((plane.level - 22.0 * plane.scale) as i32, (54.0 * plane.scale) as i32);
+    let (surface, rows) = ((plane.level - 50.0 * plane.scale) as i32, (72.0 * plane.scale) as i32);
     for (x, down) in (0..plane.width()).flat_map(|x| (0..rows).map(move |down| (x, down))) {
         plane.put(
             x,
             surface + down,
-            Mark::Accent(if down == 0 { 3.0 } else { 1.8 - down as f32 / rows as f32 }),
+            Mark::Accent(if down == 0 { 3.0 } else { 2.2 - down as f32 / rows as f32 }),
         );
     }
     for site in plane.sites("glints", 7.0) {

@@ -10,7 +10,7 @@ use crate::world::{Dice, TilePos};
 use plane::{Mark, Plane};
 
 /// They differ, so that the two layers seldom repeat together.
-const FAR_SIZE: [i32; 2] = [420, 254];
+const FAR_SIZE: [i32; 2] = [406, 254];
 const NEAR_SIZE: [i32; 2] = [580, 318];
 
 /// An opaque far layer, and a near one with gaps. Both repeat sideways and downward.

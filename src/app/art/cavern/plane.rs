@@ -54,7 +54,7 @@ impl Plane {
             let wave = waves.each_ref().map(|wave| scale * wave.along(x as f32));
             // The nearest breaks into two islands at different heights, so that it hides less.
             let turn = x as f32 / width as f32 * TAU;
-            let body = ((2.0 * turn).sin() + 0.4 * turn.cos() + 0.45).clamp(0.0, 1.0);
+            let body = ((2.0 * turn).sin() + 0.2 * turn.cos() + 0.6).clamp(0.0, 1.0);
             let body = if scale < 1.0 { 1.0 } else { body.powf(0.7) };
             let is_raised = scale >= 1.0 && (0.375..0.875).contains(&(turn / TAU));
             let level = level - f32::from(is_raised) * 0.42 * height as f32;
@@ -87,23 +87,23 @@ impl Plane {
         f32::from((4.6 - 11.0 * away.min(height - away) / height + dither) as u8)
     }
 
-    /// About one in every `pitch` pixels of the nearest plane, where the shelf is thick enough to bear it.
+    /// About one in every `pitch` pixels of the nearest plane; a little more often further off.
     pub fn sites(&self, purpose: &str, pitch: f32) -> Vec<Site> {
-        let count = (self.width() as f32 / (pitch * self.scale.powf(0.25))).ceil();
-        let site = |index: u64| {
-            let dice = self.dice.stream(purpose).nth(index);
-            let x = (index as f32 + 0.5 + 0.45 * jitter(dice, 0, 1)) / count * self.width() as f32;
-            let ([top, bottom], inset) = (self.shelf[x as usize], 10.0 * self.scale);
-            let site = Site {
-                x,
-                floor: top + inset,
-                ceiling: bottom - inset - self.marks.height() as f32,
-                room: 270.0 * self.scale,
-                dice,
-            };
-            (bottom - top > 2.2 * inset).then_some(site)
-        };
-        (0..count as u64).filter_map(site).collect()
+        // Each stretch of the shelf that can bear something: its middle and its length, as shares of the width.
+        let stretches: &[_] = if self.scale < 1.0 { &[(0.5, 1.0)] } else { &[(0.125, 0.24), (0.625, 0.19)] };
+        let mut sites = Vec::new();
+        for (middle, length) in stretches {
+            let count = (length * self.width() as f32 / (pitch * self.scale.powf(0.25))).ceil();
+            for index in 0..count as i32 {
+                let dice = self.dice.stream(purpose).nth(sites.len() as u64);
+                let along = (index as f32 + 0.5 + 0.45 * jitter(dice, 0, 1)) / count - 0.5;
+                let x = (middle + length * along) * self.width() as f32;
+                let ([top, bottom], inset) = (self.shelf[x as usize], 10.0 * self.scale);
+                let ceiling = bottom - inset - self.marks.height() as f32;
+                sites.push(Site { x, floor: top + inset, ceiling, room: 270.0 * self.scale, dice });
+            }
+        }
+        sites
     }
 
     /// Paints row by row from one height to another. For each share of the way, `outline` gives the middle and
