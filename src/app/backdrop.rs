@@ -27,7 +27,7 @@ pub(super) struct Backdrop {
 
 impl Backdrop {
     pub fn new() -> Self {
-        let generator = Generator::load(&Content::built_in(), Generator::DEFAULT);
+        let generator = Generator::load(&Content::built_in(), "classic");
         let world =
             generator.and_then(|generator| generator.generate(&Seed::from(SEED), generator.default_size()));
         Self { world: world.expect("the built-in recipe is valid"), scene: Scene::default(), seconds: 0.0 }

@@ -44,6 +44,8 @@ pub struct Report {
 pub struct Place {
     /// In snake_case, such as `dungeon`.
     pub kind: String,
+    /// Its own name, if its generator gave it one.
+    pub name: Option<String>,
     /// The tiles that it covers.
     #[serde(flatten)]
     pub area: Rect,
@@ -89,6 +91,7 @@ impl Place {
     fn of(landmark: &Landmark) -> Self {
         Self {
             kind: landmark.kind.clone(),
+            name: landmark.name.clone(),
             area: landmark.area,
             entrance: landmark.entrance,
             rooms: landmark.rooms.clone(),

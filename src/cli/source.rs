@@ -15,7 +15,7 @@ use crate::worldgen::{Generator, Observer};
 #[group(id = "flags")]
 #[command(next_help_heading = "Generating a world")]
 pub(super) struct Flags {
-    /// A generator's name, or the path of a recipe [default: classic]
+    /// A generator's name, or the path of a recipe [default: frontier]
     #[arg(long, short, value_name = "NAME")]
     generator: Option<String>,
     /// A whole number or any text [default: a random number]

@@ -29,8 +29,9 @@ biomes! {
 }
 
 impl Biome {
-    pub fn named(name: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|biome| biome.name() == name)
+    pub fn find(name: &str) -> Result<Self, String> {
+        let found = Self::ALL.into_iter().find(|biome| biome.name() == super::canonical(name));
+        found.ok_or_else(|| super::unknown("biome", name.trim(), Self::ALL.map(Self::name)))
     }
 
     pub fn is_on_the_surface(self) -> bool {

@@ -127,6 +127,11 @@ impl BlockTable {
             .ok_or_else(|| names::unknown("block", name, self.blocks.iter().map(|block| &block.name)))
     }
 
+    pub fn find_solid(&self, name: &str) -> Result<BlockId, String> {
+        let id = self.find(name)?;
+        if self[id].is_solid() { Ok(id) } else { Err(format!("`{name}` is not a solid block")) }
+    }
+
     /// The block of that name, or a new stand-in that keeps the name. `None` when the table is full.
     pub fn find_or_stand_in(&mut self, name: &str) -> Option<BlockId> {
         const STAND_IN_COLOUR: Rgb = Rgb([255, 0, 255]);

@@ -2,14 +2,18 @@
 
 pub(crate) mod art;
 mod biome;
+mod bitmap;
 mod block;
 mod check;
 mod error;
+mod habitat;
 mod legend;
 mod library;
+mod lore;
 mod names;
 mod palette;
 mod plant;
+mod profile;
 mod recipe;
 pub(crate) mod sound;
 mod source;
@@ -23,12 +27,15 @@ use std::sync::Arc;
 pub(crate) use biome::Biome;
 pub(crate) use block::{Block, BlockId, BlockTable, Substance};
 pub use error::ContentError;
+pub(crate) use habitat::{CaveShape, Caves, Habitat, Landform, Planting, Relief, Vein};
 pub(crate) use legend::{Fill, Paint};
 pub(crate) use library::Library;
+pub(crate) use lore::{Lore, PlaceLore};
 pub(crate) use names::{canonical, unknown, within};
 pub(crate) use palette::{Palette, Ramp, Rgb};
 pub(crate) use plant::PlantFile;
-pub(crate) use recipe::{RecipeFile, Setting, WrittenStage};
+pub(crate) use profile::Profile;
+pub(crate) use recipe::{RecipeFile, Setting, WrittenStage, is_plain_word};
 pub(crate) use source::SourceFile;
 pub(crate) use template::{Choice, Side, Template, TemplateLoader, TemplateSet};
 

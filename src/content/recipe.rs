@@ -110,7 +110,7 @@ fn parse_stage(
 }
 
 /// Stage names become parts of file names and of `--set` keys.
-fn is_plain_word(word: &str) -> bool {
+pub(crate) fn is_plain_word(word: &str) -> bool {
     (1..=64).contains(&word.chars().count())
         && word.chars().all(|letter| letter.is_alphanumeric() || letter == '_')
 }

@@ -63,6 +63,15 @@ impl SourceFile {
         (first_line..).zip(drawing.get_ref().lines().map(str::trim)).filter(|(_, row)| !row.is_empty())
     }
 
+    /// Reads a value of this file, and blames its line for a mistake.
+    pub fn check<T, U>(
+        &self,
+        value: &Spanned<T>,
+        read: impl FnOnce(&T) -> Result<U, String>,
+    ) -> Result<U, ContentError> {
+        read(value.get_ref()).map_err(|why| self.error_at(value.span(), why))
+    }
+
     pub fn error(&self, message: impl Into<String>) -> ContentError {
         ContentError::new(&self.label, None, message)
     }

@@ -2,6 +2,7 @@
 
 mod biome_map;
 mod chunks;
+mod climate;
 mod geometry;
 mod grid;
 mod landmark;
@@ -19,6 +20,7 @@ use xxhash_rust::xxh3::Xxh3;
 
 pub(crate) use biome_map::BiomeMap;
 pub(crate) use chunks::{CHUNK_SIDE, ChunkPos, Revision};
+pub(crate) use climate::Climate;
 pub use geometry::{Rect, TilePos};
 pub(crate) use grid::Grid;
 pub(crate) use landmark::Landmark;
@@ -54,6 +56,8 @@ pub struct World {
     pub(crate) spawn: TilePos,
     /// For each column, the row at which the sky ends and the underground begins.
     pub(crate) horizon: Vec<i32>,
+    /// For each column, at the surface. Empty if the generator has no climate.
+    pub(crate) climate: Vec<Climate>,
     layers: Layers,
     changes: ChangeLog,
 }
@@ -68,6 +72,7 @@ impl World {
             landmarks: Vec::new(),
             spawn: TilePos::new(0, 0),
             horizon: vec![layers.blocks.height(); layers.blocks.width() as usize],
+            climate: Vec::new(),
             changes: ChangeLog::new(layers.blocks.bounds()),
             layers,
         }
@@ -158,14 +163,18 @@ impl World {
         pos.y >= self.horizon[self.bounds().nearest(pos).x as usize]
     }
 
-    /// The kind of building that `pos` is in, or else its biome.
+    /// The name of the building that `pos` is in, or else that of its biome.
     pub(crate) fn place_name(&self, pos: TilePos) -> &str {
-        let is_inside = |landmark: &&Landmark| landmark.entrance.is_some() && landmark.area.contains(pos);
-        let is_built = self
-            .tile(pos)
-            .is_some_and(|tile| matches!(tile.wall, BlockId::BRICK | BlockId::IRON | BlockId::MASONRY));
-        let building = self.landmarks.iter().filter(|_| is_built).find(is_inside);
-        building.map_or(self.biomes.at(pos).name(), |landmark| &landmark.kind)
+        let is_walled = |landmark: &Landmark| {
+            let wall_at = |pos: TilePos| self.layers.walls.get(pos).filter(|&wall| wall != BlockId::AIR);
+            wall_at(pos).is_some()
+                && landmark.rooms.first().is_some_and(|room| wall_at(room.centre()) == wall_at(pos))
+        };
+        let is_inside = |landmark: &&Landmark| {
+            landmark.area.contains(pos)
+                && (is_walled(landmark) || landmark.rooms.iter().any(|room| room.contains(pos)))
+        };
+        self.landmarks.iter().find(is_inside).map_or(self.biomes.at(pos).name(), Landmark::title)
     }
 
     /// Does nothing outside the world.

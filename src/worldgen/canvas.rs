@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
+use super::land::Geography;
 use crate::content::{BlockId, BlockTable};
 use crate::world::{BiomeMap, Fluid, Grid, Landmark, Layers, Liquid, Origin, Rect, Size, TilePos, World};
 
@@ -20,6 +21,10 @@ pub(super) struct Canvas {
     /// For each column, the row at which the underground begins.
     pub horizon: Vec<i32>,
     pub landmarks: Vec<Landmark>,
+    /// What the stage `land` has worked out, if there is one.
+    pub geography: Option<Arc<Geography>>,
+    /// Places in caves that a tunnel should lead to.
+    pub openings: Vec<TilePos>,
     /// The block and the wall of every tile of a structure.
     built: Vec<(TilePos, BlockId, BlockId)>,
 }
@@ -34,6 +39,8 @@ impl Canvas {
             horizon: vec![size.height(); size.width() as usize],
             blocks,
             landmarks: Vec::new(),
+            geography: None,
+            openings: Vec::new(),
             built: Vec::new(),
         }
     }
@@ -105,6 +112,7 @@ impl Canvas {
         let mut world = World::new(origin, self.table, layers, self.biomes);
         world.landmarks = self.landmarks;
         world.horizon = self.horizon;
+        world.climate = self.geography.map(|geography| geography.climate.clone()).unwrap_or_default();
         world
     }
 }

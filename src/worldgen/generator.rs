@@ -23,7 +23,7 @@ pub struct Generator {
 
 impl Generator {
     /// The generator that is used when none is named.
-    pub(crate) const DEFAULT: &'static str = "classic";
+    pub(crate) const DEFAULT: &'static str = "frontier";
 
     /// The names of all generators, the default first.
     pub fn names(content: &Content) -> Vec<String> {
@@ -154,8 +154,9 @@ impl Generator {
                 run.show(&canvas, None)?;
             }
         }
+        let home = canvas.geography.as_ref().map_or(size.width() / 2, |geography| geography.home);
         let mut world = canvas.into_world(origin.clone());
-        world.spawn = spawn::choose(&mut world);
+        world.spawn = spawn::choose(&mut world, home);
         if let Some((name, stage)) = stages.last() {
             stage.finish(&mut world, &Run::new(name, &origin, observer))?;
             observer.map_changed(name, None, &|| world.clone());

@@ -4,6 +4,7 @@ mod canvas;
 mod dial;
 mod error;
 mod generator;
+mod land;
 mod observer;
 mod parameter;
 mod recipe;

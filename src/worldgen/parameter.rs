@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use toml::Value;
 
 use crate::content::{
-    BlockId, BlockTable, ContentError, SourceFile, TemplateLoader, TemplateSet, canonical, unknown,
+    Biome, BlockId, BlockTable, ContentError, SourceFile, TemplateLoader, TemplateSet, canonical,
+    is_plain_word, unknown,
 };
 
 pub(super) struct Spec {
@@ -62,6 +63,15 @@ impl Given<'_> {
         self.value
             .as_str()
             .ok_or_else(|| self.fault(format!("expected a name in quotes, not {}", self.value)))
+    }
+
+    /// A word as it is, and a list as its items with commas between them.
+    pub fn text(&self) -> String {
+        let plain = |value: &Value| value.as_str().map_or_else(|| value.to_string(), str::to_owned);
+        self.value.as_array().map_or_else(
+            || plain(&self.value),
+            |items| items.iter().map(plain).collect::<Vec<String>>().join(", "),
+        )
     }
 
     /// `options` are in the order of the parameter's choices.
@@ -140,6 +150,34 @@ impl Parameter for u32 {
 impl Parameter for BlockId {
     fn read(given: &Given, reader: &mut Reader) -> Result<Self, Fault> {
         reader.blocks.find(given.word()?).map_err(|reason| given.fault(reason))
+    }
+}
+
+/// A name in snake_case.
+impl Parameter for String {
+    fn read(given: &Given, _: &mut Reader) -> Result<Self, Fault> {
+        let word = canonical(given.word()?);
+        if is_plain_word(&word) {
+            Ok(word)
+        } else {
+            Err(given.fault("expected a word of up to 64 letters, digits and underscores"))
+        }
+    }
+}
+
+impl Parameter for Biome {
+    fn read(given: &Given, _: &mut Reader) -> Result<Self, Fault> {
+        Self::find(given.word()?).map_err(|reason| given.fault(reason))
+    }
+}
+
+pub(super) struct BiomeList(pub Vec<Biome>);
+
+impl Parameter for BiomeList {
+    fn read(given: &Given, _: &mut Reader) -> Result<Self, Fault> {
+        let text = given.text();
+        let names = text.split(',').filter(|name| !name.trim().is_empty());
+        names.map(Biome::find).collect::<Result<_, _>>().map(Self).map_err(|reason| given.fault(reason))
     }
 }
 

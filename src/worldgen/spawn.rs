@@ -12,9 +12,8 @@ const HORIZON_REACH: i32 = 16;
 const ESCAPE_DISTANCE: i32 = 8;
 const ESCAPE_TICKS: u32 = 180;
 
-/// Changes the world only if it has no safe place of its own near the middle.
-pub(super) fn choose(world: &mut World) -> TilePos {
-    let middle = world.bounds().centre().x;
+/// Changes the world only if it has no safe place of its own near the column `middle`.
+pub(super) fn choose(world: &mut World, middle: i32) -> TilePos {
     let columns = (0..=SEARCH_REACH).flat_map(|away| [middle + away, middle - away - 1]);
     let inside = columns.filter(|x| world.bounds().columns().contains(x));
     let found = inside.filter_map(|x| surface_at(world, x)).find(|&feet| is_safe(world, feet));

@@ -8,8 +8,9 @@ mod sprite;
 pub(crate) use font::{Font, Glyph};
 pub(crate) use look::{Dressing, Edge, Layer, Look, Looks, Shape, Timbre};
 pub(crate) use sky::{Fall, Outline, Ridge, Sky, SkyColours};
-pub(crate) use sprite::{Bitmap, Rgba, Sprites};
+pub(crate) use sprite::Sprites;
 
+pub(crate) use super::bitmap::{Bitmap, Rgba};
 use super::{Content, ContentError};
 
 pub(crate) struct ArtSources {

@@ -6,19 +6,11 @@ use std::path::Path;
 use serde::Deserialize;
 use toml::Spanned;
 
+use crate::content::bitmap::{Bitmap, Rgba};
 use crate::content::{ContentError, Library, Palette, Rgb, SourceFile, canonical, unknown};
 
 const FOLDER: &str = "assets/sprites";
 const MOST_SIDE: usize = 128;
-
-pub(crate) type Rgba = [u8; 4];
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Bitmap {
-    pub width: i32,
-    pub height: i32,
-    pub pixels: Vec<Rgba>,
-}
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -113,25 +105,12 @@ fn parse_frames(
 
 /// Cuts the picture into `frames` of equal width.
 fn read_png(path: &Path, frames: usize) -> Result<Vec<Bitmap>, String> {
-    let unreadable = |cause: &dyn std::fmt::Display| format!("cannot be read as a PNG file: {cause}");
-    let file = std::fs::File::open(path).map_err(|cause| unreadable(&cause))?;
-    let mut decoder = png::Decoder::new(std::io::BufReader::new(file));
-    decoder.set_transformations(png::Transformations::normalize_to_color8() | png::Transformations::ALPHA);
-    let mut reader = decoder.read_info().map_err(|cause| unreadable(&cause))?;
-    let (full_width, height) = (reader.info().width as usize, reader.info().height as usize);
+    let Bitmap { width, height, pixels } = Bitmap::read_png(path, [MOST_SIDE * frames, MOST_SIDE])?;
+    let (full_width, height) = (width as usize, height as usize);
     let width = full_width / frames;
-    if width * frames != full_width || width.max(height) > MOST_SIDE {
-        return Err(format!(
-            "must hold {frames} frames of equal width side by side, each {MOST_SIDE}×{MOST_SIDE} at most"
-        ));
+    if width * frames != full_width {
+        return Err(format!("must hold {frames} frames of equal width side by side"));
     }
-    let mut bytes = vec![0; reader.output_buffer_size().unwrap_or(0)];
-    let samples = reader.next_frame(&mut bytes).map_err(|cause| unreadable(&cause))?.color_type.samples();
-    let rgba = |pixel: &[u8]| match *pixel {
-        [grey, alpha] => [grey, grey, grey, alpha],
-        _ => pixel.try_into().unwrap_or_default(),
-    };
-    let pixels: Vec<Rgba> = bytes.chunks(samples).map(rgba).collect();
     let frame = |index: usize| pixels.chunks(width).skip(index).step_by(frames).flatten().copied().collect();
     Ok((0..frames)
         .map(|index| Bitmap { width: width as i32, height: height as i32, pixels: frame(index) })

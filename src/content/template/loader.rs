@@ -1,6 +1,7 @@
 //! Loads templates with their legends and the templates nested in them.
 
 use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use serde::Deserialize;
@@ -24,6 +25,8 @@ struct Written {
     exits: Vec<Side>,
     #[serde(default)]
     joints: Vec<Spanned<Joint>>,
+    #[serde(default)]
+    rooms: Vec<Spanned<[i32; 4]>>,
     sockets: Option<Sockets>,
     #[serde(default)]
     mirror: bool,
@@ -52,9 +55,24 @@ impl<'a> TemplateLoader<'a> {
 
     /// The files in `templates/FOLDER`, each with its name, unread.
     pub fn files(&self, folder: &str) -> Result<Vec<(String, SourceFile)>, ContentError> {
-        let read =
-            |name: String| self.library.read(&format!("templates/{folder}/{name}")).map(|file| (name, file));
-        self.library.names_in(&format!("templates/{folder}")).into_iter().map(read).collect()
+        let read = |name: String| self.file(&format!("{folder}/{name}")).map(|file| (name, file));
+        self.names(folder).into_iter().map(read).collect()
+    }
+
+    /// The names of the files in `templates/FOLDER`.
+    pub fn names(&self, folder: &str) -> Vec<String> {
+        self.library.names_in(&format!("templates/{folder}"))
+    }
+
+    /// A file that a recipe names: in the working folder, or else among the user's templates.
+    pub fn locate(&self, path: &Path) -> PathBuf {
+        let own = || self.library.user_file(&format!("templates/{}", path.to_str()?));
+        own().filter(|_| !path.exists()).unwrap_or_else(|| path.to_owned())
+    }
+
+    /// The file `templates/NAME`, unread.
+    pub fn file(&self, name: &str) -> Result<SourceFile, ContentError> {
+        self.library.read(&format!("templates/{name}"))
     }
 
     /// Every template in `templates/FOLDER`.
@@ -107,6 +125,11 @@ impl<'a> TemplateLoader<'a> {
             name: name.into(),
             kind: names::canonical(written.kind.as_deref().unwrap_or("part")),
             weight: weight.transpose()?.unwrap_or(1.0),
+            rooms: written
+                .rooms
+                .iter()
+                .map(|room| file.check(room, |room| checked_room(*room, &map)))
+                .collect::<Result<_, _>>()?,
             width: map.width as i32,
             height: map.height as i32,
             anchor: written.anchor.map_or([0, 0], Spanned::into_inner),
@@ -189,6 +212,19 @@ impl<'a> TemplateLoader<'a> {
 }
 
 /// The anchor and the joints lie on the map or right beside it.
+fn checked_room(room: [i32; 4], map: &map::Map) -> Result<[i32; 4], String> {
+    let fits =
+        |start: i32, length: i32, whole: usize| start >= 0 && length >= 3 && length <= whole as i32 - start;
+    if fits(room[0], room[2], map.width) && fits(room[1], room[3], map.height) {
+        Ok(room)
+    } else {
+        Err(format!(
+            "a room is [x, y, width, height], of 3×3 at least and within the map of {}×{}",
+            map.width, map.height
+        ))
+    }
+}
+
 fn check_points(file: &SourceFile, written: &Written, map: &map::Map) -> Result<(), ContentError> {
     let anchor = written.anchor.iter().map(|anchor| (*anchor.get_ref(), anchor.span()));
     let joints = written.joints.iter().map(|joint| (joint.get_ref().at, joint.span()));

@@ -73,6 +73,8 @@ pub(crate) struct Template {
     pub anchor: [i32; 2],
     pub exits: Vec<Side>,
     pub joints: Vec<Joint>,
+    /// In a building, each room as its column, row, width and height.
+    pub rooms: Vec<[i32; 4]>,
     pub sockets: Option<Sockets>,
     /// Whether its tile set also has its mirror image.
     pub mirror: bool,

@@ -69,14 +69,14 @@ impl Land {
         }
 
         let cells = world.biomes.cells.bounds();
-        let biome = |id: u16| {
-            self.biome_names.get(usize::from(id)).map(|name| Biome::named(name).unwrap_or_default())
-        };
+        let biome =
+            |id: u16| self.biome_names.get(usize::from(id)).map(|name| Biome::find(name).unwrap_or_default());
         world.biomes.cells = self.biomes.decode(cells.width, cells.height, biome)?;
 
         for stored in self.landmarks {
             world.landmarks.push(Landmark {
                 kind: stored.kind,
+                name: None,
                 area: area(stored.area)?,
                 built: stored.built,
                 entrance: stored.entrance.and_then(inside),

@@ -2,6 +2,7 @@
 
 mod coder;
 mod container;
+mod gazetteer;
 mod header;
 mod land;
 mod plane;
@@ -24,6 +25,7 @@ use crate::content::{BlockId, BlockTable, Content};
 use crate::sim::Game;
 use crate::world::{BiomeMap, Layers, Rect, Revision, TilePos, World, WorldName};
 use container::{Section, Tag};
+use gazetteer::Gazetteer;
 use header::Header;
 use land::Land;
 use player::StoredPlayer;
@@ -87,6 +89,7 @@ impl Archive {
         let mut archive = Self { header: Header::of(game), regions, others: Vec::new() };
         archive.put(&BlockNames(world.blocks.iter().map(|(_, block)| block.name.clone()).collect()));
         archive.put(&Land::of(world));
+        archive.put(&Gazetteer::of(world));
         archive.put(&StoredPlayer::of(game.player()));
         archive.put(&StoredUnrest::of(game.unrest()));
         archive
@@ -120,6 +123,7 @@ impl Archive {
         let mut world = World::new(summary.origin, Arc::new(table), layers, BiomeMap::new(bounds));
         world.name = summary.name;
         Land::find(&sections)?.restore(&mut world).ok_or_else(Land::invalid)?;
+        Gazetteer::find_or_default(&sections)?.restore(&mut world).ok_or_else(Gazetteer::invalid)?;
         let player =
             StoredPlayer::find(&sections)?.restore(&world, &ids).ok_or_else(StoredPlayer::invalid)?;
         let unrest = StoredUnrest::find(&sections)?.restore(bounds).ok_or_else(StoredUnrest::invalid)?;

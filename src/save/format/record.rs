@@ -35,6 +35,16 @@ pub(super) trait Record: Serialize + DeserializeOwned {
         )
     }
 
+    fn find_or_default(sections: &[Section]) -> Result<Self, FormatError>
+    where
+        Self: Default,
+    {
+        sections
+            .iter()
+            .find(|section| section.tag == Self::TAG)
+            .map_or(Ok(Self::default()), Self::from_section)
+    }
+
     fn invalid() -> FormatError {
         FormatError::damaged(format!("its {} section makes no sense", Self::TAG.escape_ascii()))
     }

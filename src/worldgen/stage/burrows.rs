@@ -1,14 +1,9 @@
-use rand::RngExt;
-
 use super::{Outcome, Run, Stage};
-use crate::world::{Dice, Landmark, Rect, TilePos};
 use crate::worldgen::canvas::Canvas;
 use crate::worldgen::parameter::{Fault, Given, Parameter, Reader, parameters};
-use crate::worldgen::structure::{Excavation, Finish, GateKit};
+use crate::worldgen::structure::{Burrow, Finish, GateKit};
 use crate::worldgen::technique::digger::Digger;
 
-/// The digger walks on a grid of cells with this side, in tiles.
-const CELL: i32 = 7;
 /// The most ground that one digger has to itself, in tiles.
 const CLAIM: [i32; 2] = [300, 260];
 const MOST_BURROWS: i32 = 7;
@@ -50,63 +45,22 @@ impl Stage for Burrows {
         let whole = canvas.bounds().width;
         let count = (whole / CLAIM[0]).clamp(1, MOST_BURROWS);
         let width = (whole / count).min(CLAIM[0] * 2);
-        for index in 0..count {
-            let left = (whole - count * width) / 2 + index * width;
-            let dug = self.dig(canvas, left..left + width, run.dice.nth(index as u64));
-            dug.ok_or_else(|| run.failure("there is no room for a burrow; use a larger map, and a stage before this that lays ground"))?;
-        }
-        Ok(())
-    }
-}
-
-impl Burrows {
-    fn dig(&self, canvas: &mut Canvas, columns: std::ops::Range<i32>, dice: Dice) -> Option<()> {
-        let mut rng = dice.rng();
-        let top = columns.clone().map(|x| canvas.horizon[x as usize]).max()? + CELL;
-        let ground = Rect::spanning(
-            columns.start + CELL..columns.end - CELL,
-            top..(top + CLAIM[1]).min(canvas.bounds().height - CELL),
-        );
-        let cells = Some(Rect::new(0, 0, ground.width / CELL, ground.height / CELL))
-            .filter(|cells| cells.width >= 4 && cells.height >= 2)?;
-        let footing = |cell: TilePos| {
-            TilePos::new(ground.x + cell.x * CELL + CELL / 2, ground.y + (cell.y + 1) * CELL - 2)
-        };
-
         let digger = Digger {
             is_sighted: self.digger == Sight::Sighted,
             turn_growth: self.turning,
             room_growth: self.chambers,
             largest_room: [self.chamber_size, self.chamber_size / 2],
-            steps: (cells.area() as f64 * self.stamina) as u32,
+            stamina: self.stamina,
         };
-        let start = TilePos::new((cells.width / 2 + 2).min(cells.width - 2), 0);
-        let digging = digger.dig(cells, start, &mut rng);
-        let gate = self.gate_templates.site(canvas, footing(start).x, rng.random());
-
-        let mut works = Excavation::default();
-        works.join(gate.foot.above(), footing(start));
-        digging.trail.windows(2).for_each(|step| works.join(footing(step[0]), footing(step[1])));
-        let in_tiles = |room: &Rect| {
-            Rect::new(
-                ground.x + room.x * CELL + 1,
-                ground.y + room.y * CELL,
-                room.width * CELL - 2,
-                room.height * CELL - 1,
-            )
-        };
-        works.hollows = digging.rooms.iter().map(in_tiles).collect();
-        works.pieces.push(gate.piece);
-        works.build(canvas, Finish::Dug, dice);
-        let (rooms, area) = (
-            works.hollows.iter().map(|hollow| hollow.grown(1)).collect(),
-            ground.grown(1).union(gate.piece.area()),
-        );
-        canvas.landmarks.push(Landmark {
-            entrance: Some(gate.door),
-            rooms,
-            ..Landmark::structure("burrow", area.intersection(canvas.bounds()))
-        });
-        Some(())
+        let burrow = Burrow { kind: "burrow", gates: &self.gate_templates, digger, deepest: CLAIM[1] };
+        for index in 0..count {
+            let (left, dice) = ((whole - count * width) / 2 + index * width, run.dice.nth(index as u64));
+            let (works, landmark) = burrow.plan(canvas, left..left + width, dice).ok_or_else(|| {
+                run.failure("there is no room for a burrow; use a larger map, and a stage before this that lays ground")
+            })?;
+            works.build(canvas, Finish::Dug, dice);
+            canvas.landmarks.push(landmark);
+        }
+        Ok(())
     }
 }

@@ -1,16 +1,14 @@
-use rand::{Rng, RngExt};
+use rand::RngExt;
 
 use super::{Outcome, Run, Stage};
-use crate::content::{BlockId, Choice};
-use crate::world::{Landmark, Rect, TilePos};
+use crate::content::BlockId;
+use crate::world::{Landmark, Rect};
 use crate::worldgen::canvas::Canvas;
-use crate::worldgen::parameter::{Fault, Given, Parameter, Reader, parameters};
-use crate::worldgen::structure::{Excavation, Finish, GateKit, Piece};
-use crate::worldgen::technique::partition::Partition;
+use crate::worldgen::parameter::parameters;
+use crate::worldgen::structure::{Chambers, Excavation, Finish, GateKit, RoomKit};
 
 /// A leaf has a third of this at least, which is room for walls and the smallest chamber.
 const LEAST_LEAF_LIMIT: [i32; 2] = [39, 27];
-const WALL: i32 = 2;
 
 parameters! {
     /// Cuts the ground in two again and again, puts a room in each part, and joins the two sides of every cut.
@@ -30,17 +28,9 @@ parameters! {
         /// What plain rooms and corridors are built of.
         block: BlockId = "brick";
         /// The folder of the rooms' templates.
-        templates: RoomTemplates = "halls";
+        templates: RoomKit = "halls";
         /// The folder of the gate's templates.
         gate_templates: GateKit = "halls";
-    }
-}
-
-pub(super) struct RoomTemplates(Choice);
-
-impl Parameter for RoomTemplates {
-    fn read(given: &Given, reader: &mut Reader) -> Result<Self, Fault> {
-        given.templates(reader, |set| set.of_kind("room").map(Self))
     }
 }
 
@@ -68,17 +58,15 @@ impl Stage for Halls {
             limit(self.part_width, area.width, LEAST_LEAF_LIMIT[0]),
             limit(self.part_height, area.height, LEAST_LEAF_LIMIT[1]),
         ];
-        let partition = Partition::of(area, most, &mut rng);
+        let chambers = Chambers {
+            kit: &self.templates,
+            largest_part: most,
+            room_size: self.room_size,
+            furnished: self.furnished,
+        };
         let mut works = Excavation::default();
-        let rooms: Vec<Rect> =
-            partition.leaves.iter().map(|&leaf| self.add_room(&mut works, leaf, &mut rng)).collect();
-        for [a, b] in partition.joins(&rooms) {
-            join(&mut works, rooms[a], rooms[b], &mut rng);
-        }
-        let distance = |room: &&Rect| (room.centre().x - gate.foot.x).abs() + 2 * (room.y - gate.foot.y);
-        if let Some(&first) = rooms.iter().min_by_key(distance) {
-            works.join(nearest_footing(first, gate.foot.x), gate.foot.above());
-        }
+        let rooms = chambers.lay_out(&mut works, area, &mut rng);
+        Chambers::lead_in(&mut works, &rooms, gate.foot);
         works.pieces.push(gate.piece);
         works.build(canvas, Finish::Masoned(self.block), run.dice);
         canvas.landmarks.push(Landmark {
@@ -88,47 +76,4 @@ impl Stage for Halls {
         });
         Ok(())
     }
-}
-
-impl Halls {
-    /// Returns the room with its walls.
-    fn add_room<'a>(&'a self, works: &mut Excavation<'a>, leaf: Rect, rng: &mut impl Rng) -> Rect {
-        let template = Some(self.templates.0.pick(rng.random()))
-            .filter(|room| room.width <= leaf.width && room.height <= leaf.height);
-        let template = template.filter(|_| rng.random_bool(self.furnished));
-        let mut side = |whole: i32, least: i32| {
-            rng.random_range(((f64::from(whole) * self.room_size) as i32).max(least).min(whole)..=whole)
-        };
-        let (width, height) = template.map_or_else(
-            || (side(leaf.width, 13), side(leaf.height.min(20), 9)),
-            |room| (room.width, room.height),
-        );
-        let room = Rect::new(
-            leaf.x + rng.random_range(0..=leaf.width - width),
-            leaf.y + rng.random_range(0..=leaf.height - height),
-            width,
-            height,
-        );
-        match template {
-            Some(template) => {
-                works.pieces.push(Piece::with_corner_at(template, TilePos::new(room.x, room.y)))
-            }
-            None => works.hollows.push(room.grown(-WALL)),
-        }
-        room
-    }
-}
-
-/// On the room's floor, clear of its walls.
-fn nearest_footing(room: Rect, x: i32) -> TilePos {
-    TilePos::new(x.min(room.right() - WALL - 2).max(room.x + WALL + 1), room.bottom() - WALL - 1)
-}
-
-/// By a ladder alone where one room is over the other. Else the upper room's floor runs on to a ladder into the lower.
-fn join(works: &mut Excavation, a: Rect, b: Rect, rng: &mut impl Rng) {
-    let (upper, lower) = if a.bottom() <= b.bottom() { (a, b) } else { (b, a) };
-    let shared = Rect { y: lower.y, height: lower.height, ..upper }.intersection(lower);
-    let column = if shared.width > 0 { rng.random_range(shared.columns()) } else { upper.centre().x };
-    let foot = nearest_footing(lower, column);
-    works.join(nearest_footing(upper, foot.x), foot);
 }

@@ -1,30 +1,54 @@
 //! The stages that recipes are made of. A new one is a file here and a line in [`KINDS`].
 
 mod biomes;
+mod buildings;
 mod burrows;
+mod caves;
 mod deposits;
+mod dungeon;
+mod enclaves;
 mod grove;
 mod grow_grass;
 mod halls;
+mod hollow_tree;
+mod laboratories;
+mod land;
 mod liquids;
+mod mines;
 mod mini_biomes;
+mod name_and_furnish;
 mod noise_deposits;
 mod noise_terrain;
 mod ores;
+mod plumes;
+mod pools;
 mod prove;
 mod random_fill;
 #[cfg(test)]
 mod reference;
 mod ridges;
 mod room_grid;
+mod roots;
+mod ruined_towns;
 mod ruins;
 mod settle_liquids;
+mod settle_sand;
 mod shared;
+mod skeletons;
+mod sky_islands;
+mod strata;
 mod structures;
+mod temple;
 mod terrain;
+mod tunnels;
 mod underground_biome;
+mod vegetation;
+mod veins;
+
+use std::sync::Arc;
 
 use super::canvas::Canvas;
+use super::land::Geography;
 use super::parameter::{Fault, Parameters, Reader, Spec};
 use super::{GenerateError, Observer};
 use crate::world::{Dice, Origin, World};
@@ -49,6 +73,27 @@ pub(super) const KINDS: &[StageKind] = &[
     kind::<underground_biome::UndergroundBiome>("underground_biome"),
     kind::<settle_liquids::SettleLiquids>("settle_liquids"),
     kind::<grow_grass::GrowGrass>("grow_grass"),
+    kind::<land::Land>("land"),
+    kind::<strata::Strata>("strata"),
+    kind::<caves::Caves>("caves"),
+    kind::<roots::Roots>("roots"),
+    kind::<enclaves::Enclaves>("enclaves"),
+    kind::<plumes::Plumes>("plumes"),
+    kind::<skeletons::Skeletons>("skeletons"),
+    kind::<veins::Veins>("veins"),
+    kind::<sky_islands::SkyIslands>("sky_islands"),
+    kind::<dungeon::Dungeon>("dungeon"),
+    kind::<temple::Temple>("temple"),
+    kind::<hollow_tree::HollowTree>("hollow_tree"),
+    kind::<ruined_towns::RuinedTowns>("ruined_towns"),
+    kind::<mines::Mines>("mines"),
+    kind::<laboratories::Laboratories>("laboratories"),
+    kind::<buildings::Buildings>("buildings"),
+    kind::<tunnels::Tunnels>("tunnels"),
+    kind::<pools::Pools>("pools"),
+    kind::<settle_sand::SettleSand>("settle_sand"),
+    kind::<vegetation::Vegetation>("vegetation"),
+    kind::<name_and_furnish::NameAndFurnish>("name_and_furnish"),
     kind::<prove::Prove>("prove"),
 ];
 
@@ -107,6 +152,10 @@ impl<'a> Run<'a> {
     pub fn show(&mut self, canvas: &Canvas, step: Option<u32>) -> Outcome {
         self.observer.map_changed(self.name, step, &|| canvas.clone().into_world(self.origin.clone()));
         self.check_cancelled()
+    }
+
+    fn geography(&self, canvas: &Canvas) -> Result<Arc<Geography>, GenerateError> {
+        canvas.geography.clone().ok_or_else(|| self.failure("it needs a stage of the kind `land` before it"))
     }
 
     fn check_cancelled(&self) -> Outcome {

@@ -46,7 +46,7 @@ impl Stage for Prove {
             if !has_changed {
                 return Ok(());
             }
-            world.spawn = spawn::choose(world);
+            world.spawn = spawn::choose(world, world.spawn.x);
         }
         Err(run.failure(format!("the structures still needed repairs after {MOST_PASSES} passes")))
     }

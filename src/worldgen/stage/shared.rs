@@ -12,6 +12,8 @@ use crate::worldgen::technique::noise::Field;
 
 /// The kind of landmark that `terrain` makes and that later stages give a core.
 pub(super) const PLANETOID: &str = "planetoid";
+/// The kind that `sky_islands` makes and that `buildings` can build on.
+pub(super) const SKY_ISLAND: &str = "sky_island";
 
 /// A line of hills about `sky` of the way down, as a row for each column.
 pub(super) fn hills(canvas: &Canvas, run: &Run, sky: f64, height: f64, length: f64) -> Vec<i32> {

@@ -42,10 +42,15 @@ impl Stage for Structures {
             most_rooms,
             stop: self.stop,
             limit: Rect::spanning(2..canvas.bounds().width - 2, 0..canvas.row_at(self.dungeon_bottom)),
+            hall_columns: 0.58..0.82,
+            first_floor: 0,
         };
         for index in 0..self.dungeons {
             let dice = run.dice.stream("dungeon").nth(index.into());
-            self.dungeon_templates.build(canvas, &rules, dice).map_err(|reason| run.failure(reason))?;
+            self.dungeon_templates
+                .plan(canvas, &rules, dice)
+                .map_err(|reason| run.failure(reason))?
+                .build(canvas, dice);
         }
         for index in 0..canvas.scaled_count(self.laboratories) {
             self.build_laboratory(canvas, run, index)?;

@@ -1,6 +1,7 @@
 //! A hall on the surface, a shaft, and builders that lay corridors and rooms in turn.
 
 use std::collections::VecDeque;
+use std::ops::Range;
 
 use rand::{Rng, RngExt};
 
@@ -17,8 +18,6 @@ const CORRIDOR_TRIES: u32 = 12;
 const MOST_SHAFT_PIECES: usize = 64;
 /// How far under the lowest ground nearby the shaft ends.
 const COVER: i32 = 14;
-/// The stretch of the width in which the hall stands.
-const HALL_COLUMNS: (f64, f64) = (0.58, 0.82);
 
 pub(crate) struct DungeonKit {
     halls: Choice,
@@ -34,6 +33,28 @@ pub(crate) struct DungeonRules {
     pub stop: f64,
     /// No piece leaves this area.
     pub limit: Rect,
+    /// The shares of the width between which the hall's door is.
+    pub hall_columns: Range<f64>,
+    /// The shaft goes down to this row at least.
+    pub first_floor: i32,
+}
+
+pub(crate) struct DungeonPlan<'a> {
+    pub pieces: Vec<Piece<'a>>,
+    rooms: Vec<Rect>,
+    entrance: TilePos,
+}
+
+impl DungeonPlan<'_> {
+    pub fn build(self, canvas: &mut Canvas, dice: Dice) {
+        level_ground(canvas, self.pieces[0].area(), self.entrance.y + 1);
+        let landmark = Landmark {
+            entrance: Some(self.entrance),
+            rooms: self.rooms,
+            ..Landmark::structure("dungeon", Rect::default())
+        };
+        patch::build(canvas, &self.pieces, landmark, dice);
+    }
 }
 
 impl Parameter for DungeonKit {
@@ -52,7 +73,7 @@ impl Parameter for DungeonKit {
 }
 
 impl DungeonKit {
-    pub fn build(&self, canvas: &mut Canvas, rules: &DungeonRules, dice: Dice) -> Result<(), String> {
+    pub fn plan(&self, canvas: &Canvas, rules: &DungeonRules, dice: Dice) -> Result<DungeonPlan<'_>, String> {
         let mut rng = dice.rng();
         for attempt in 0..PLAN_TRIES {
             // Early tries hold out for level ground and a way around seas and pockets.
@@ -77,14 +98,7 @@ impl DungeonKit {
             };
             plan.run_builders(first_room, &mut rng);
             if plan.rooms.len() >= rules.least_rooms {
-                level_ground(canvas, plan.pieces[0].area(), entrance.y + 1);
-                let landmark = Landmark {
-                    entrance: Some(entrance),
-                    rooms: plan.rooms,
-                    ..Landmark::structure("dungeon", Rect::default())
-                };
-                patch::build(canvas, &plan.pieces, landmark, dice);
-                return Ok(());
+                return Ok(DungeonPlan { pieces: plan.pieces, rooms: plan.rooms, entrance });
             }
         }
         Err(format!(
@@ -94,16 +108,16 @@ impl DungeonKit {
     }
 }
 
-struct Plan<'a> {
+struct Plan<'a, 'rules> {
     kit: &'a DungeonKit,
-    rules: &'a DungeonRules,
+    rules: &'rules DungeonRules,
     limit: Rect,
     obstacles: Vec<Rect>,
     pieces: Vec<Piece<'a>>,
     rooms: Vec<Rect>,
 }
 
-impl<'a> Plan<'a> {
+impl<'a> Plan<'a, '_> {
     fn fits(&self, piece: &Piece) -> bool {
         let area = piece.area();
         self.limit.encloses(area) && !self.obstacles.iter().any(|obstacle| obstacle.overlaps(area))
@@ -123,11 +137,10 @@ impl<'a> Plan<'a> {
         rng: &mut impl Rng,
     ) -> Option<(TilePos, Heading)> {
         let width = canvas.bounds().width;
-        let x = (f64::from(width) * rng.random_range(HALL_COLUMNS.0..HALL_COLUMNS.1)) as i32;
+        let x = (f64::from(width) * rng.random_range(self.rules.hall_columns.clone())) as i32;
         let hall = self.kit.halls.pick(rng.random());
         // The horizon runs just under the ground, and takes no notice of planetoids.
-        let horizon =
-            |columns: std::ops::Range<i32>| columns.map(|x| canvas.horizon[x.clamp(0, width - 1) as usize]);
+        let horizon = |columns: Range<i32>| columns.map(|x| canvas.horizon[x.clamp(0, width - 1) as usize]);
         let (highest, lowest) = (horizon(x..x + hall.width).min()?, horizon(x..x + hall.width).max()?);
         (lowest - highest <= most_slope).then_some(())?;
         let door = TilePos::new(x, (highest + lowest) / 2 - 2);
@@ -138,7 +151,7 @@ impl<'a> Plan<'a> {
             self.limit.intersection(Rect { x: x - reach * 2 / 3, width: reach * 5 / 3, ..self.limit });
 
         let mut way = self.add(Piece::new(hall, Heading { at: door, facing: Side::Right }))?;
-        let deep_enough = horizon(self.limit.columns()).max()? + COVER;
+        let deep_enough = (horizon(self.limit.columns()).max()? + COVER).max(self.rules.first_floor);
         for _ in 0..MOST_SHAFT_PIECES {
             if way.at.y < deep_enough {
                 way = self.add(Piece::new(self.kit.shafts.pick(rng.random()), way))?;

@@ -63,7 +63,7 @@ impl Excavation<'_> {
         self.shafts.iter().for_each(|(column, rows)| works.raise_ladder(*column, rows.clone()));
     }
 
-    fn passages(&self) -> impl Iterator<Item = Rect> {
+    pub fn passages(&self) -> impl Iterator<Item = Rect> {
         let level = self.walkways.iter().map(|(y, columns)| {
             Rect::spanning(columns.start() - 1..columns.end() + 2, y + 1 - HEADROOM..y + 1)
         });

@@ -25,14 +25,19 @@ impl Parameter for GateKit {
 impl GateKit {
     /// Levels the ground for a gate whose way down is in `column`.
     pub fn site(&self, canvas: &mut Canvas, column: i32, roll: f64) -> Gate<'_> {
+        let ground = canvas.horizon[canvas.bounds().nearest(TilePos::new(column, 0)).x as usize];
+        let gate = self.standing_on(TilePos::new(column, ground - 1), roll);
+        level_ground(canvas, gate.piece.area(), gate.door.y + 1);
+        gate
+    }
+
+    /// A gate whose way down begins at `floor`.
+    pub fn standing_on(&self, floor: TilePos, roll: f64) -> Gate<'_> {
         let at_origin =
             Piece::new(self.0.pick(roll), Heading { at: TilePos::default(), facing: Side::Right });
         let way_down = at_origin.joints().next().map_or(TilePos::default(), |joint| joint.at);
-        let ground = canvas.horizon[canvas.bounds().nearest(TilePos::new(column, 0)).x as usize];
-        let door = TilePos::new(column - way_down.x, ground - 2);
-        let piece = at_origin.moved(door.x, door.y);
-        level_ground(canvas, piece.area(), door.y + 1);
-        Gate { piece, door, foot: way_down.offset(door.x, door.y) }
+        let door = floor.offset(-way_down.x, -1);
+        Gate { piece: at_origin.moved(door.x, door.y), door, foot: way_down.offset(door.x, door.y) }
     }
 }
 

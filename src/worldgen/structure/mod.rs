@@ -1,22 +1,32 @@
 //! Things that are put together from templates.
 
+mod burrow;
+mod chambers;
 mod dungeon;
 mod excavation;
 mod gate;
+mod giant_tree;
 mod laboratory;
 mod patch;
 mod piece;
 mod plant;
+mod ruin;
+mod specimen;
 mod tile_set;
 mod tree;
 
+pub(super) use burrow::Burrow;
+pub(super) use chambers::{Chambers, RoomKit};
 pub(super) use dungeon::{DungeonKit, DungeonRules};
 pub(super) use excavation::{Excavation, Finish};
 pub(super) use gate::GateKit;
+pub(super) use giant_tree::GiantTree;
 pub(super) use laboratory::LaboratoryKit;
 pub(super) use piece::Piece;
 pub(super) use plant::Flora;
 pub(crate) use plant::Species;
+pub(super) use ruin::Ruin;
+pub(super) use specimen::Specimen;
 pub(super) use tile_set::TileSet;
 pub(super) use tree::TreeKit;
 

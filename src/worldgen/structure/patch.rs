@@ -1,10 +1,8 @@
 //! Merges the pieces of one structure before they go into the world.
 
-use std::collections::BTreeMap;
-
 use super::Piece;
 use crate::content::{BlockId, Substance};
-use crate::world::{Dice, Landmark, Rect, TilePos};
+use crate::world::{Dice, Grid, Landmark, Rect};
 use crate::worldgen::canvas::Canvas;
 
 /// Builds the pieces and records the landmark, whose area is made to cover them.
@@ -18,23 +16,22 @@ pub(super) fn build(canvas: &mut Canvas, pieces: &[Piece], mut landmark: Landmar
         Substance::Platform => 2,
         Substance::Ladder => 3,
     });
-    let mut merged: BTreeMap<TilePos, (BlockId, Option<BlockId>)> = BTreeMap::new();
-    for piece in pieces {
-        let mut own: BTreeMap<TilePos, (BlockId, Option<BlockId>)> = BTreeMap::new();
+    let area = area_of(pieces);
+    // Each tile with the number of the piece that laid it.
+    let mut merged: Grid<Option<(u16, BlockId)>> = Grid::filled(area.width, area.height, None);
+    for (number, piece) in (0..).zip(pieces) {
         piece.lay(dice, |pos, block, wall| {
-            own.insert(pos, (block, wall));
-        });
-        for (pos, new) in own {
-            let old = merged.entry(pos).or_insert(new);
-            if precedence[usize::from(new.0.0)] > precedence[usize::from(old.0.0)] {
-                *old = new;
+            let place = pos.offset(-area.x, -area.y);
+            let yields = |(owner, old): (u16, BlockId)| {
+                owner == number || precedence[usize::from(block.0)] > precedence[usize::from(old.0)]
+            };
+            if merged.get(place).flatten().is_none_or(yields) {
+                merged.set(place, Some((number, block)));
+                canvas.build(pos, block, wall);
             }
-        }
+        });
     }
-    for (pos, (block, wall)) in merged {
-        canvas.build(pos, block, wall);
-    }
-    landmark.area = area_of(pieces).intersection(canvas.bounds());
+    landmark.area = area.intersection(canvas.bounds());
     canvas.landmarks.push(landmark);
 }
 

@@ -13,7 +13,7 @@ pub(crate) struct Heading {
 #[derive(Clone, Copy)]
 pub(crate) struct Piece<'a> {
     pub template: &'a Template,
-    anchor: TilePos,
+    pub anchor: TilePos,
     mirrored: bool,
 }
 
@@ -40,6 +40,13 @@ impl<'a> Piece<'a> {
         let Template { width, height, .. } = *self.template;
         let corner = self.place([if self.mirrored { width - 1 } else { 0 }, 0]);
         Rect::new(corner.x, corner.y, width, height)
+    }
+
+    pub fn rooms(self) -> impl Iterator<Item = Rect> {
+        self.template.rooms.iter().map(move |&[x, y, width, height]| {
+            let corner = self.place([if self.mirrored { x + width - 1 } else { x }, y]);
+            Rect::new(corner.x, corner.y, width, height)
+        })
     }
 
     pub fn joints(self) -> impl Iterator<Item = Heading> {

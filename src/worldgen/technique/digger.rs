@@ -14,7 +14,8 @@ pub(crate) struct Digger {
     pub turn_growth: f64,
     pub room_growth: f64,
     pub largest_room: [i32; 2],
-    pub steps: u32,
+    /// How many steps it takes, for each cell of its ground.
+    pub stamina: f64,
 }
 
 pub(crate) struct Digging {
@@ -30,7 +31,7 @@ impl Digger {
         let mut digging = Digging { trail: vec![start], rooms: Vec::new() };
         let (mut here, mut heading) = (start, (0, 1));
         let (mut turn_chance, mut room_chance, mut searching) = (0.0, 0.0, 0);
-        for _ in 0..self.steps {
+        for _ in 0..(area.area() as f64 * self.stamina) as u32 {
             // Seen from the side, long shafts are dull, so it tires of them sooner.
             turn_chance += self.turn_growth * if heading.0 == 0 { 4.0 } else { 1.0 };
             if rng.random::<f64>() < turn_chance || !area.contains(here.offset(heading.0, heading.1)) {

@@ -1,0 +1,154 @@
+use rand::{Rng, RngExt};
+
+use super::{Outcome, Run, Stage};
+use crate::content::{Biome, BlockId};
+use crate::world::{Rect, TilePos};
+use crate::worldgen::canvas::Canvas;
+use crate::worldgen::land::Geography;
+use crate::worldgen::parameter::parameters;
+use crate::worldgen::technique::basin::basin;
+
+/// A place for a pool is tried in each square of this side.
+const PLOT: i32 = 36;
+/// Water counts as near the surface down to this depth.
+const SHALLOW: i32 = 70;
+
+parameters! {
+    /// Floods the mantle with magma, fills hollows in the caves, and digs a pond or a cave pool wherever the surface is far from water. It needs `land`.
+    struct Pools {
+        /// How many pools there are, beside what the biomes' files say.
+        wetness: f64 = 1, 0.0..=3.0;
+        /// The depth of the deepest, in tiles.
+        depth: i32 = 11, 1..=40;
+        /// The most columns in a row that have no water.
+        driest: i32 = 80, 60..=16384;
+        /// The share of the height below which every cave is full of magma.
+        magma: f64 = 0.955, 0.5..=1.0;
+    }
+}
+
+impl Stage for Pools {
+    fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome {
+        let (geography, mut rng) = (run.geography(canvas)?, run.dice.rng());
+        for y in canvas.band(self.magma..1.0).rows() {
+            canvas
+                .blocks
+                .row_mut(y)
+                .iter_mut()
+                .for_each(|block| *block = if *block == BlockId::AIR { BlockId::MAGMA } else { *block });
+        }
+        let buildings: Vec<Rect> = canvas
+            .landmarks
+            .iter()
+            .filter(|landmark| landmark.built)
+            .map(|landmark| landmark.area.grown(3))
+            .collect();
+        let is_solid = canvas.table.lookup(|block| block.is_solid());
+        for plot in canvas.bounds().in_cells_of(PLOT).positions() {
+            let start = TilePos::new(
+                plot.x * PLOT + rng.random_range(0..PLOT),
+                plot.y * PLOT + rng.random_range(0..PLOT),
+            );
+            let habitat = &geography.habitats[canvas.biomes.at(start)];
+            let is_cave =
+                canvas.blocks.get(start) == Some(BlockId::AIR) && start.y > canvas.horizon[start.x as usize];
+            if is_cave && rng.random::<f64>() < habitat.pools * self.wetness {
+                let reach = [50, rng.random_range((self.depth + 2) / 3..=self.depth)];
+                let pool = basin(&canvas.blocks, trickle(canvas, start), reach, BlockId::AIR, |block| {
+                    is_solid[usize::from(block.0)]
+                });
+                let area =
+                    pool.iter().map(|&pos| Rect::around(pos, 0, 0)).reduce(Rect::union).unwrap_or_default();
+                if area.height > 1 && !buildings.iter().any(|building| building.overlaps(area)) {
+                    pool.into_iter().for_each(|pos| canvas.blocks[pos] = habitat.liquid);
+                }
+            }
+        }
+        self.water_the_surface(canvas, &geography, &mut rng);
+        Ok(())
+    }
+}
+
+/// Where a drop comes to rest.
+fn trickle(canvas: &Canvas, mut pos: TilePos) -> TilePos {
+    const MOST_STEPS: usize = 150;
+    let is_air = |pos: &TilePos| canvas.blocks.get(*pos) == Some(BlockId::AIR);
+    for _ in 0..MOST_STEPS {
+        let along = |way: i32| {
+            (0..14).map(|step| pos.offset(way * step, 0)).take_while(is_air).map(TilePos::below).find(is_air)
+        };
+        let Some(lower) = along(1).or_else(|| along(-1)) else { break };
+        pos = lower;
+    }
+    pos
+}
+
+impl Pools {
+    fn water_the_surface(&self, canvas: &mut Canvas, geography: &Geography, rng: &mut impl Rng) {
+        const TRIES: i32 = 300;
+        let mut last_wet = -1;
+        for x in canvas.bounds().columns() {
+            let ground = canvas.horizon[x as usize];
+            if (ground - 8..ground + SHALLOW)
+                .step_by(2)
+                .any(|y| canvas.blocks.get(TilePos::new(x, y)) == Some(BlockId::WATER))
+            {
+                last_wet = x;
+            } else if x - last_wet >= self.driest {
+                // Later tries go deeper, to get under a building.
+                let dug = (0..TRIES).find_map(|attempt| {
+                    let column = x - rng.random_range(0..self.driest / 2);
+                    let is_rainy = geography.climate[column as usize].humidity > 0.4
+                        && geography.surface[column as usize] != Biome::Tundra;
+                    let depth = if attempt < 3 && is_rainy {
+                        0
+                    } else {
+                        rng.random_range(14..SHALLOW - 15 + attempt * 2)
+                    };
+                    dig_pool(canvas, geography, column, depth, rng).then_some(column)
+                });
+                last_wet = dug.unwrap_or(x);
+            }
+        }
+    }
+}
+
+/// A pond if `depth` is 0, and else a small cave with a pool. Only sound ground is dug.
+fn dig_pool(canvas: &mut Canvas, geography: &Geography, column: i32, depth: i32, rng: &mut impl Rng) -> bool {
+    let (half, deepest, lean) =
+        (rng.random_range(5..11), rng.random_range(3.0..5.5), rng.random_range(-0.5..0.5));
+    let Some(banks) = canvas.horizon.get((column - half - 1) as usize..(column + half + 2) as usize) else {
+        return false;
+    };
+    let [highest, lowest] = [banks.iter().min(), banks.iter().max()].map(|row| row.copied().unwrap_or(0) - 1);
+    let level = lowest + depth;
+    let ground = Rect::spanning(column - half - 1..column + half + 2, level - depth.min(8)..level + 9);
+    let is_sound = ground
+        .positions()
+        .all(|pos| canvas.blocks.get(pos).is_some_and(|block| geography.habitats.is_ground(block)));
+    let is_in_the_way =
+        |claim: Rect| canvas.landmarks.iter().any(|other| other.built && other.area.overlaps(claim));
+    if !is_sound
+        || is_in_the_way(ground.grown(4))
+        || (depth == 0 && (lowest - highest > 3 || (column - geography.home).abs() < half + 14))
+    {
+        return false;
+    }
+    for x in column - half..=column + half {
+        let across = (x - column) as f32 / (half as f32 + 0.5);
+        let bulge = |lean: f32| (1.0 - across * across) * (1.0 + lean * across);
+        let (top, bed) = (
+            level - if depth == 0 { 4 } else { (bulge(-lean) * 5.0 + rng.random_range(0.5..1.5)) as i32 },
+            level + (bulge(lean) * deepest + 0.6) as i32,
+        );
+        for y in top..bed {
+            canvas.blocks.set(TilePos::new(x, y), if y < level { BlockId::AIR } else { BlockId::WATER });
+        }
+        if depth == 0 {
+            (top..level).for_each(|y| canvas.walls.set(TilePos::new(x, y), BlockId::AIR));
+            (level..bed).for_each(|y| canvas.walls.set(TilePos::new(x, y), geography.murk));
+            canvas.horizon[x as usize] = bed + 1;
+        }
+    }
+    true
+}

@@ -1,0 +1,66 @@
+use rand::RngExt;
+
+use super::{Outcome, Run, Stage};
+use crate::content::Biome;
+use crate::world::TilePos;
+use crate::worldgen::canvas::Canvas;
+use crate::worldgen::land::site::{self, Plot};
+use crate::worldgen::parameter::parameters;
+use crate::worldgen::structure::{Ruin, TileSet};
+
+/// A collapse can leave little but meadow, so the richest of this many is built.
+const DRAFTS: usize = 3;
+
+parameters! {
+    /// Levels plots on the surface, and raises ruins on them by wave function collapse. It needs `land`.
+    struct RuinedTowns {
+        /// How many there are.
+        count: u32 = 2, 0..=16;
+        /// How many columns the grid of the largest has.
+        columns: i32 = 12, 5..=30;
+        /// How many of its rows stand above the ground.
+        storeys: i32 = 5, 0..=8;
+        /// How many lie under it.
+        cellars: i32 = 2, 0..=8;
+        /// The folder of the tile set.
+        templates: TileSet = "ruins";
+    }
+}
+
+impl Stage for RuinedTowns {
+    fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome {
+        let geography = run.geography(canvas)?;
+        for dice in (0..geography.count_by_width(self.count)).map(|index| run.dice.nth(index.into())) {
+            let mut rng = dice.rng();
+            let columns = (geography.scaled(self.columns) - rng.random_range(0..3)).clamp(5, self.columns);
+            let ruin = Ruin {
+                set: &self.templates,
+                columns,
+                storeys: self.storeys,
+                cellars: self.cellars,
+                clearing: 1,
+            };
+            let extent = ruin.area(TilePos::default());
+            let half = extent.width / 2;
+            let plot = Plot {
+                footing: extent.width + 4,
+                reach: [half, -extent.y, extent.bottom()],
+                biomes: &[Biome::Grassland, Biome::Forest, Biome::Jungle],
+            };
+            let Some(ground) = plot.find(canvas, &geography, dice) else { continue };
+            let floor = TilePos::new(
+                ground.x - half,
+                site::terrace(canvas, &geography, ground.x - half - 2..ground.x + half + 3),
+            );
+            let drafts: Vec<_> = (0..DRAFTS)
+                .map(|_| ruin.plan(floor, &mut rng))
+                .collect::<Result<_, _>>()
+                .map_err(|reason| run.failure(reason))?;
+            if let Some(plan) = drafts.into_iter().max_by_key(|(_, landmark)| landmark.rooms.len()) {
+                site::pack(canvas, ruin.area(floor), 6, dice);
+                Ruin::build(canvas, plan, dice);
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,224 @@
+use rand::RngExt;
+use rayon::prelude::*;
+use wide::f32x8;
+
+use super::{Outcome, Run, Stage};
+use crate::content::{Biome, BlockId};
+use crate::world::{BiomeMap, Dice, Grid, Rect, TilePos};
+use crate::worldgen::canvas::Canvas;
+use crate::worldgen::land::{Geography, paint_regions};
+use crate::worldgen::parameter::parameters;
+use crate::worldgen::technique::lattice::{Lattice, STRIP_ROWS, strip_rows};
+use crate::worldgen::technique::vector_noise::Noise;
+
+/// No fold or fault moves a stratum further than this, in rows.
+const MOST_FOLD: i32 = 700;
+/// The side of the pattern that hides the squares of the biome map.
+const FRAY_SIDE: usize = 128;
+/// Below this temperature, a mountain has snow for soil.
+const SNOW_LINE: f32 = 0.2;
+
+parameters! {
+    /// Carries the biomes down into the ground, and gives each its soil, its folded and faulted rock, and its back walls. It needs `land`.
+    struct Strata {
+        /// How far folds rise and fall, in tiles.
+        folds: f64 = 80, 0.0..=200.0;
+        /// The thickness of the thickest stratum, in tiles.
+        thickness: i32 = 46, 6..=200;
+        /// How many faults break the strata.
+        faults: u32 = 9, 0..=64;
+        /// The share of the height at which the obsidian deep begins.
+        obsidian: f64 = 0.8, 0.5..=1.0;
+        /// The share of the height at which the mantle begins.
+        mantle: f64 = 0.9, 0.5..=1.0;
+    }
+}
+
+impl Stage for Strata {
+    fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome {
+        let (geography, bounds) = (run.geography(canvas)?, canvas.bounds());
+        paint_regions(
+            &mut canvas.biomes,
+            &geography,
+            [self.obsidian, self.mantle],
+            run.dice.stream("regions"),
+        );
+        let painter = Painter {
+            rocks: self.rocks(&geography, run.dice.stream("rocks")),
+            soils: Biome::ALL.map(|biome| geography.habitats[biome].soil),
+            throws: self.throws(&geography, run.dice.stream("faults")),
+            fray: fray(run.dice.stream("fray")),
+            biomes: &canvas.biomes,
+        };
+        let (noise, height) = (Noise::new(run.dice), self.folds as f32 * Geography::scale_of(bounds));
+        let fold = |_, x: f32x8, y: f32x8| {
+            let wave = |index: u32, across: f32, down: f32| {
+                noise.nth(index).at(x * (1.0 / across), y * (1.0 / down))
+            };
+            (wave(0, 520.0, 800.0) + wave(1, 170.0, 210.0) * 0.42 + wave(2, 60.0, 60.0) * 0.13) * height
+                + wave(3, 17.0, 17.0) * 2.5
+        };
+        let (width, highest) =
+            (bounds.width as usize, geography.ground.iter().copied().min().unwrap_or(0) - STRIP_ROWS);
+        let strips = [&mut canvas.blocks, &mut canvas.walls]
+            .map(|layer| layer.cells_mut().par_chunks_mut(width * STRIP_ROWS as usize));
+        let ([blocks, walls], wall_tops) = (strips, wall_tops(&geography.ground));
+        blocks.zip(walls).enumerate().filter(|(index, _)| strip_rows(bounds, *index).end > highest).for_each(
+            |(index, (blocks, walls))| {
+                let rows = strip_rows(bounds, index);
+                let (lattice, mut folds) =
+                    (Lattice::sample(Rect::spanning(bounds.columns(), rows.clone()), fold), Vec::new());
+                for (y, (blocks, walls)) in rows.zip(blocks.chunks_mut(width).zip(walls.chunks_mut(width))) {
+                    lattice.row(y, &mut folds);
+                    painter.paint(y, &folds, blocks);
+                    for ((wall, &block), &top) in walls.iter_mut().zip(&*blocks).zip(&wall_tops) {
+                        *wall = if y >= top { block } else { *wall };
+                    }
+                }
+            },
+        );
+        lay_snow(canvas, &geography, run.dice.stream("snow"));
+        Ok(())
+    }
+}
+
+struct Painter<'a> {
+    /// For each row of the unfolded rock, from [`MOST_FOLD`] above the map, its block in each biome.
+    rocks: Vec<[BlockId; Biome::COUNT]>,
+    soils: [BlockId; Biome::COUNT],
+    /// How far faults drop the rock along a row, and for each row where in that list it begins.
+    throws: (Vec<f32>, Vec<usize>),
+    fray: Grid<[i8; 2]>,
+    biomes: &'a BiomeMap,
+}
+
+impl Painter<'_> {
+    fn paint(&self, y: i32, folds: &[f32], blocks: &mut [BlockId]) {
+        let (throws, fray) =
+            (&self.throws.0[self.throws.1[y as usize]..], self.fray.row(y % FRAY_SIDE as i32));
+        let (cells, side) = (&self.biomes.cells, BiomeMap::CELL_SIDE);
+        let near = [-1, 0, 1].map(|dy| cells.row((y / side + dy).clamp(0, cells.height() - 1)));
+        const SPAN: usize = 16;
+        for (span, (blocks, (folds, throws))) in
+            blocks.chunks_mut(SPAN).zip(folds.chunks(SPAN).zip(throws.chunks(SPAN))).enumerate()
+        {
+            let first = span * SPAN;
+            let around = (first / side as usize).saturating_sub(1)
+                ..((first + SPAN) / side as usize + 1).min(near[1].len());
+            let own = near[1][around.start];
+            let is_border = near.iter().any(|row| row[around.clone()].iter().any(|&biome| biome != own));
+            for (x, (block, (fold, throw))) in (first..).zip(blocks.iter_mut().zip(folds.iter().zip(throws)))
+            {
+                let biome = match fray[x % FRAY_SIDE] {
+                    [dx, dy] if is_border => {
+                        self.biomes.at(TilePos::new(x as i32 + i32::from(dx), y + i32::from(dy)))
+                    }
+                    _ => own,
+                };
+                *block = match *block {
+                    BlockId::STONE => {
+                        self.rocks[(y + MOST_FOLD + (fold + throw) as i32) as usize][biome as usize]
+                    }
+                    BlockId::DIRT => self.soils[biome as usize],
+                    other => other,
+                };
+            }
+        }
+    }
+}
+
+impl Strata {
+    fn rocks(&self, geography: &Geography, dice: Dice) -> Vec<[BlockId; Biome::COUNT]> {
+        let (mut rng, mut rocks) = (dice.rng(), Vec::<[BlockId; Biome::COUNT]>::new());
+        let crust =
+            (self.obsidian as f32 * geography.bounds.height as f32 - geography.sea_level as f32).max(1.0);
+        while rocks.len() < (geography.bounds.height + 2 * MOST_FOLD) as usize {
+            let depth = (rocks.len() as i32 - MOST_FOLD - geography.sea_level) as f32 / crust
+                + rng.random_range(-0.07..0.07);
+            let size: f32 = rng.random();
+            let stratum = Biome::ALL.map(|biome| {
+                let tiers = &geography.habitats[biome].rock;
+                let tier = &tiers[((depth * tiers.len() as f32) as usize).min(tiers.len() - 1)];
+                // Every other stratum is of the tier's first rock, and thicker.
+                let is_first = rocks.last().is_none_or(|above| above[biome as usize] != tier[0]);
+                if is_first || tier.len() == 1 { tier[0] } else { tier[rng.random_range(1..tier.len())] }
+            });
+            rocks.extend(std::iter::repeat_n(
+                stratum,
+                4 + (size * size.sqrt() * (self.thickness - 4) as f32) as usize,
+            ));
+        }
+        rocks
+    }
+
+    fn throws(&self, geography: &Geography, dice: Dice) -> (Vec<f32>, Vec<usize>) {
+        const WOBBLE: f32 = 40.0;
+        let (mut rng, Rect { width, height, .. }) = (dice.rng(), geography.bounds);
+        let mut throws = vec![0.0; (width + height) as usize + 4 * WOBBLE as usize];
+        for _ in 0..geography.count_by_width(self.faults) {
+            // The drop fades away to one side, so that drops do not add up without end.
+            let (at, drop) = (rng.random_range(0..throws.len()), rng.random_range(-45.0..45.0));
+            for (gone, throw) in throws[at..].iter_mut().take(400).enumerate() {
+                *throw = f32::clamp(*throw + drop * (1.0 - gone as f32 / 400.0), -90.0, 90.0);
+            }
+        }
+        let (leans_left, wobble) = (rng.random::<bool>(), Noise::new(dice).line(height as usize, 130.0, 4));
+        let start = |(y, wobble): (i32, f32)| {
+            ((if leans_left { y } else { height - y }) as f32 * 0.45 + (2.0 + wobble) * WOBBLE) as usize
+        };
+        (throws, (0..).zip(wobble).map(start).collect())
+    }
+}
+
+/// Offsets of up to a cell of the biome map, which change from one tile to the next but little.
+fn fray(dice: Dice) -> Grid<[i8; 2]> {
+    let mut fray = Grid::filled(FRAY_SIDE as i32, FRAY_SIDE as i32, [0; 2]);
+    for axis in [0, 1] {
+        let noise = Noise::new(dice.nth(axis as u64));
+        Lattice::sample(fray.bounds(), |_, x, y| noise.at(x * 0.13, y * 0.13))
+            .for_each(|pos, value| fray[pos][axis] = (value * 6.0).clamp(-4.0, 4.0) as i8);
+    }
+    fray
+}
+
+/// Walls begin under the lowest ground nearby, so that none shows above a slope.
+fn wall_tops(ground: &[i32]) -> Vec<i32> {
+    let lowest_near =
+        |x: usize| ground[x.saturating_sub(1)..ground.len().min(x + 2)].iter().copied().max().unwrap_or(0);
+    (0..ground.len()).map(|x| lowest_near(x) + 1).collect()
+}
+
+/// Caps the cold mountains, and freezes the lakes of the tundra.
+fn lay_snow(canvas: &mut Canvas, geography: &Geography, dice: Dice) {
+    let drifts = Noise::new(dice).line(geography.ground.len(), 22.0, 3);
+    for (x, ((&ground, climate), drift)) in
+        (0..).zip(geography.ground.iter().zip(&geography.climate).zip(drifts))
+    {
+        let altitude = (geography.sea_level - ground) as f32 / geography.sea_level as f32;
+        let depth = match geography.surface[x as usize] {
+            Biome::Mountains => {
+                ((SNOW_LINE - climate.temperature) * 20.0).min(0.0) * 8.0
+                    + (altitude - 0.33) * geography.scaled(95) as f32 * (1.0 + 0.7 * drift)
+            }
+            _ => 0.0,
+        };
+        let column = || (0..ground + depth as i32).map(|y| TilePos::new(x, y));
+        if depth >= 1.0 {
+            for pos in column()
+                .filter(|&pos| canvas.blocks.get(pos).is_some_and(|block| block != BlockId::AIR))
+                .take(depth as usize)
+                .collect::<Vec<TilePos>>()
+            {
+                canvas.blocks[pos] = BlockId::SNOW;
+            }
+        } else if geography.is_wet[x as usize] && geography.surface[x as usize] == Biome::Tundra {
+            for pos in column()
+                .filter(|&pos| canvas.blocks.get(pos) == Some(BlockId::WATER))
+                .take(2)
+                .collect::<Vec<TilePos>>()
+            {
+                canvas.blocks[pos] = BlockId::ICE;
+            }
+        }
+    }
+}

@@ -1,0 +1,195 @@
+use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
+
+use rayon::prelude::*;
+
+use super::{Outcome, Run, Stage};
+use crate::content::{Biome, BlockId, ContentError, Habitat, Planting};
+use crate::world::{Dice, Grid, Landmark, Rect, TilePos};
+use crate::worldgen::canvas::Canvas;
+use crate::worldgen::land::Geography;
+use crate::worldgen::parameter::parameters;
+use crate::worldgen::structure::{Flora, Specimen};
+
+/// Of the tiles that could bear a large plant, this share is tried where the flora is richest.
+const SOWING: f64 = 0.3;
+/// The columns to either side of the spawn that no plant shades.
+const CLEARING: i32 = 2;
+
+parameters! {
+    /// Grows turf, trees and the small plants of floors and ceilings, by biome and as thickly as the climate allows. It needs `land`.
+    struct Vegetation {
+        /// How thickly they grow, beside what the climate and the biomes' files say.
+        density: f64 = 1, 0.0..=3.0;
+        /// How many different plants are grown of each kind. The rest are copies and mirror images.
+        variety: u32 = 4, 1..=32;
+        /// The folder of the plants' files.
+        plants: Flora = "plants";
+    }
+}
+
+struct Gardener<'a> {
+    stage: &'a Vegetation,
+    geography: &'a Geography,
+    dice: Dice,
+    /// By species, size and variant.
+    grown: BTreeMap<(&'a str, u64, u32), Specimen>,
+    /// Squares of 4×4 tiles in which no other large plant can take root.
+    is_shaded: Grid<bool>,
+}
+
+impl Stage for Vegetation {
+    fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome {
+        let (geography, cells) = (run.geography(canvas)?, canvas.bounds().in_cells_of(4));
+        let mut gardener = Gardener {
+            stage: self,
+            geography: &geography,
+            dice: run.dice,
+            grown: BTreeMap::new(),
+            is_shaded: Grid::filled(cells.width, cells.height, false),
+        };
+        let (mut floors, ceilings) = floors_and_ceilings(canvas, &geography);
+        floors.retain(|&floor| lay_turf(canvas, &geography, floor));
+        run.check_cancelled()?;
+        for &floor in &floors {
+            gardener.sow(canvas, floor)?;
+        }
+        for (grounds, dy) in [(floors, -1), (ceilings, 1)] {
+            grounds.into_iter().for_each(|ground| gardener.sprout(canvas, ground, dy));
+        }
+        Ok(())
+    }
+}
+
+/// The tiles of natural ground with air or water above them, and those with air below.
+fn floors_and_ceilings(canvas: &Canvas, geography: &Geography) -> (Vec<TilePos>, Vec<TilePos>) {
+    const SPAN: usize = 16;
+    let is_open = |block: BlockId| (block == BlockId::AIR) | (block == BlockId::WATER);
+    let edges = |y: i32| {
+        let (mut floors, mut ceilings) = (Vec::new(), Vec::new());
+        let spans = canvas.blocks.row(y - 1).chunks(SPAN).zip(canvas.blocks.row(y).chunks(SPAN)).enumerate();
+        for (span, (upper, lower)) in spans.filter(|(_, (upper, lower))| upper != lower) {
+            for (x, (&upper, &lower)) in ((span * SPAN) as i32..)
+                .zip(upper.iter().zip(lower))
+                .filter(|(_, (upper, lower))| is_open(**upper) != is_open(**lower))
+            {
+                if geography.habitats.is_ground(lower) && is_open(upper) {
+                    floors.push(TilePos::new(x, y));
+                } else if geography.habitats.is_ground(upper) && lower == BlockId::AIR {
+                    ceilings.push(TilePos::new(x, y - 1));
+                }
+            }
+        }
+        (floors, ceilings)
+    };
+    let (floors, ceilings): (Vec<Vec<TilePos>>, Vec<Vec<TilePos>>) =
+        (1..canvas.bounds().height).into_par_iter().map(edges).unzip();
+    (floors.concat(), ceilings.concat())
+}
+
+/// On the surface, turf grows on soil in daylight; in a cave, on any floor. Returns whether plants can root there.
+fn lay_turf(canvas: &mut Canvas, geography: &Geography, floor: TilePos) -> bool {
+    let biome = canvas.biomes.at(floor);
+    let habitat = &geography.habitats[biome];
+    let is_fertile = !biome.is_on_the_surface()
+        || (canvas.blocks[floor] == habitat.soil
+            && floor.y < geography.ground[floor.x as usize].max(canvas.horizon[floor.x as usize]) + 6);
+    if let Some(turf) = habitat.turf.filter(|_| is_fertile && canvas.blocks[floor.above()] == BlockId::AIR) {
+        canvas.blocks[floor] = turf;
+        if canvas.blocks.get(floor.below()).is_some_and(|block| geography.habitats.is_ground(block)) {
+            canvas.blocks[floor.below()] = habitat.soil;
+        }
+    }
+    is_fertile
+}
+
+impl<'a> Gardener<'a> {
+    fn sow(&mut self, canvas: &mut Canvas, floor: TilePos) -> Result<(), ContentError> {
+        let biome = canvas.biomes.at(floor);
+        let habitat: &'a Habitat = &self.geography.habitats[biome];
+        let Some(plants) = &habitat.plants else { return Ok(()) };
+        let [sowing, kind, variant, side] = self.dice.four_rolls(floor);
+        if f64::from(sowing) / 65_536.0 >= self.flora(biome, floor) * SOWING * self.stage.density
+            || self.is_shaded[TilePos::new(floor.x / 4, floor.y / 4)]
+        {
+            return Ok(());
+        }
+        let planting = plants.pick(f64::from(kind) / 65_536.0);
+        let home = self.geography.home;
+        let Some(specimen) = self.specimen(planting, u32::from(variant) % self.stage.variety)? else {
+            return Ok(());
+        };
+        let (root, is_mirrored) = (floor.above(), side % 2 == 0);
+        let area = specimen.area_at(root, is_mirrored);
+        let shades_spawn = biome.is_on_the_surface() && area.grown(CLEARING).columns().contains(&home);
+        if !shades_spawn
+            && specimen.plant(
+                canvas,
+                root,
+                is_mirrored,
+                [planting.trunk, planting.leaves],
+                biome.is_on_the_surface(),
+            )
+        {
+            if specimen.is_tree && biome.is_on_the_surface() {
+                canvas.landmarks.push(Landmark::structure("tree", area));
+            }
+            Rect::around(floor, area.width / 3 + 1, 8)
+                .in_cells_of(4)
+                .positions()
+                .for_each(|cell| self.is_shaded.set(cell, true));
+        }
+        Ok(())
+    }
+
+    fn flora(&self, biome: Biome, floor: TilePos) -> f64 {
+        let least = self.geography.habitats[biome].least_flora;
+        // There is always wood near the spawn.
+        let near_home = if (floor.x - self.geography.home).abs() < 60 { 0.7 } else { 0.0 };
+        f64::from(if biome.is_on_the_surface() {
+            self.geography.climate[floor.x as usize].flora().max(least).max(near_home)
+        } else {
+            least
+        })
+    }
+
+    /// `None` if the stage's folder lacks the species.
+    fn specimen(&mut self, planting: &'a Planting, variant: u32) -> Result<Option<&Specimen>, ContentError> {
+        let Some(species) = self.stage.plants.0.iter().find(|species| species.name == planting.species)
+        else {
+            return Ok(None);
+        };
+        Ok(Some(match self.grown.entry((&planting.species, planting.size.to_bits(), variant)) {
+            Entry::Occupied(grown) => grown.into_mut(),
+            Entry::Vacant(place) => place.insert(Specimen::of(
+                species,
+                planting.size,
+                self.dice.stream(&species.name).nth(variant.into()),
+            )?),
+        }))
+    }
+
+    /// A small plant on a floor, where `dy` is -1, or under a ceiling. What can be climbed hangs in a strand.
+    fn sprout(&self, canvas: &mut Canvas, ground: TilePos, dy: i32) {
+        let habitats = &self.geography.habitats;
+        let habitat = &habitats[canvas.biomes.at(ground)];
+        let mut roll = self.dice.nth(1).roll(ground);
+        let found =
+            (if dy < 0 { &habitat.on_floors } else { &habitat.on_ceilings }).iter().find(|(_, chance)| {
+                roll -= chance * self.stage.density;
+                roll < 0.0
+            });
+        let Some(&(plant, _)) = found else { return };
+        let length =
+            if habitats.is_climbable(plant) { 3 + (self.dice.nth(2).bits(ground) % 13) as i32 } else { 1 };
+        // Room is left to walk past it.
+        for step in 1..=length {
+            let is_free = (step..step + 3)
+                .all(|step| canvas.blocks.get(ground.offset(0, dy * step)) == Some(BlockId::AIR));
+            if !is_free {
+                break;
+            }
+            canvas.blocks[ground.offset(0, dy * step)] = plant;
+        }
+    }
+}

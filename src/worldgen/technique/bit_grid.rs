@@ -1,0 +1,163 @@
+//! A bit for each tile, and the automaton of caves worked out for 64 of them at a time.
+
+use std::ops::Range;
+
+use rayon::prelude::*;
+use wide::{f32x8, u32x8};
+
+use super::lattice::{Lattice, STRIP_ROWS, strip_rows};
+use super::vector_noise::{LANES, signed_share};
+use crate::world::{Dice, Grid, Rect, TilePos};
+
+pub(crate) struct BitGrid {
+    area: Rect,
+    /// The lowest bit is the leftmost. Bits beyond the area are clear.
+    words: Grid<u64>,
+}
+
+impl BitGrid {
+    /// Sets each bit at a chance that rises from none where `field` is -1 to certainty where it is 1.
+    pub fn scattered(area: Rect, dice: Dice, field: impl Fn(TilePos, f32x8, f32x8) -> f32x8 + Sync) -> Self {
+        let mut words = Grid::filled((area.width + 63) / 64, area.height, 0);
+        let stride = words.width().max(1) as usize;
+        words.cells_mut().par_chunks_mut(stride * STRIP_ROWS as usize).enumerate().for_each(
+            |(index, strip)| {
+                let rows = strip_rows(area, index);
+                let (lattice, mut values) =
+                    (Lattice::sample(Rect::spanning(area.columns(), rows.clone()), &field), Vec::new());
+                for (y, row) in rows.zip(strip.chunks_mut(stride)) {
+                    lattice.row(y, &mut values);
+                    let mut state = u32x8::from_array(std::array::from_fn(|lane| {
+                        dice.bits(TilePos::new(lane as i32, y)) | 1
+                    }));
+                    for (word, values) in row.iter_mut().zip(values.chunks(64)) {
+                        for (byte, eight) in values.as_chunks::<LANES>().0.iter().enumerate() {
+                            state = xorshift(state);
+                            *word |= u64::from(
+                                f32x8::from_array(*eight).simd_gt(signed_share(state)).to_bitmask(),
+                            ) << (8 * byte);
+                        }
+                    }
+                    clear_beyond(row, area.width);
+                }
+            },
+        );
+        Self { area, words }
+    }
+
+    /// A step in which each bit follows the majority of the 5×5 around it.
+    pub fn smoothed(&self) -> Self {
+        let mut words = Grid::filled(self.words.width(), self.words.height(), 0);
+        let blank = vec![0; self.words.width() as usize];
+        words.par_rows_mut().for_each_init(Vec::new, |columns: &mut Vec<[u64; 3]>, (y, out)| {
+            let rows = [-2, -1, 0, 1, 2].map(|dy| {
+                if (0..self.area.height).contains(&(y + dy)) { self.words.row(y + dy) } else { &blank }
+            });
+            columns.clear();
+            columns.push([0; 3]);
+            columns.extend((0..out.len()).map(|at| count(rows.map(|row| row[at]))));
+            columns.push([0; 3]);
+            for (word, [left, own, right]) in out.iter_mut().zip(columns.array_windows()) {
+                *word = is_majority([0, 1, 2].map(|digit| {
+                    let (left, own, right) = (left[digit], own[digit], right[digit]);
+                    count([
+                        own << 2 | left >> 62,
+                        own << 1 | left >> 63,
+                        own,
+                        own >> 1 | right << 63,
+                        own >> 2 | right << 62,
+                    ])
+                }));
+            }
+            clear_beyond(out, self.area.width);
+        });
+        Self { area: self.area, words }
+    }
+
+    /// Calls `visit` with the columns of each run of set bits in row `y`. A long run comes in parts.
+    pub fn for_each_run(&self, y: i32, mut visit: impl FnMut(Range<usize>)) {
+        for (index, &word) in self.words.row(y - self.area.y).iter().enumerate() {
+            let (mut word, first) = (word, self.area.x as usize + index * 64);
+            while word != 0 {
+                let start = word.trailing_zeros();
+                let end = start + (word >> start).trailing_ones();
+                visit(first + start as usize..first + end as usize);
+                word &= u64::MAX.unbounded_shl(end);
+            }
+        }
+    }
+
+    pub fn get(&self, pos: TilePos) -> bool {
+        let (x, y) = (pos.x - self.area.x, pos.y - self.area.y);
+        self.area.contains(pos) && self.words[TilePos::new(x / 64, y)] >> (x % 64) & 1 == 1
+    }
+}
+
+fn xorshift(mut state: u32x8) -> u32x8 {
+    state ^= state << 13;
+    state ^= state >> 17;
+    state ^ state << 5
+}
+
+fn clear_beyond(row: &mut [u64], width: i32) {
+    if let Some(last) = row.last_mut() {
+        *last &= u64::MAX >> ((64 - width % 64) % 64);
+    }
+}
+
+/// The sum and the carry.
+#[inline]
+fn add(a: u64, b: u64, c: u64) -> (u64, u64) {
+    (a ^ b ^ c, (a & b) | (c & (a ^ b)))
+}
+
+/// How many of five bits are set, as binary digits with the lowest first.
+#[inline]
+fn count([a, b, c, d, e]: [u64; 5]) -> [u64; 3] {
+    let (partial, first_carry) = add(a, b, c);
+    let (ones, second_carry) = add(partial, d, e);
+    [ones, first_carry ^ second_carry, first_carry & second_carry]
+}
+
+/// Whether `ones + 2 × twos + 4 × fours` is 13 or more.
+#[inline]
+fn is_majority([ones, twos, fours]: [[u64; 3]; 3]) -> u64 {
+    let (two, carry) = add(ones[1], twos[0], 0);
+    let [four, eight_carry, sixteen_carry] = count([ones[2], twos[1], fours[0], carry, 0]);
+    let (eight, last_carry) = add(twos[2], fours[1], eight_carry);
+    fours[2] | sixteen_carry | last_carry | (eight & four & (two | ones[0]))
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded(40))]
+
+        #[test]
+        fn a_step_is_that_of_counting_tile_by_tile(width in 1..200, height in 1..80, seed: u64, fill in -0.4..0.4_f32) {
+            let area = Rect::new(3, 9, width, height);
+            let before = BitGrid::scattered(area, Dice(seed), |_, _, _| f32x8::splat(fill));
+            let after = before.smoothed();
+            for y in area.rows() {
+                let is_set = |&x: &i32| Rect::around(TilePos::new(x, y), 2, 2).positions().filter(|&near| before.get(near)).count() >= 13;
+                let mut found = Vec::new();
+                after.for_each_run(y, |run| found.extend(run.map(|x| x as i32)));
+                prop_assert_eq!(found, area.columns().filter(is_set).collect::<Vec<i32>>());
+            }
+        }
+    }
+
+    #[test]
+    fn the_field_sets_the_chance() {
+        let area = Rect::new(0, 0, 200, 200);
+        for (value, share) in [(-1.5, 0.0), (-0.5, 0.25), (0.0, 0.5), (1.5, 1.0)] {
+            let bits = BitGrid::scattered(area, Dice(1), |_, _, _| f32x8::splat(value));
+            let found = area.positions().filter(|&pos| bits.get(pos)).count() as f64 / 40_000.0;
+            assert!((found - share).abs() < 0.01, "{value}: {found}");
+        }
+    }
+}
