@@ -6,19 +6,9 @@ use std::error::Error;
 use std::time::Duration;
 
 use loamfall::{Content, Game, Generator, Seed, Size};
-use noise::{NoiseFn, Perlin};
-use support::{cpu_time, percentile};
+use support::{cpu_time, percentile, yardstick};
 
 const SEEDS: i64 = 7;
-
-/// One Perlin sample for each tile, on one thread.
-fn yardstick(size: Size) -> Duration {
-    let perlin = Perlin::new(1);
-    let row = |y: i32| {
-        (0..size.width()).map(|x| perlin.get([x, y].map(|place| f64::from(place) * 0.05))).sum::<f64>()
-    };
-    cpu_time(|| (0..size.height()).map(row).sum::<f64>()).0
-}
 
 fn main() -> Result<(), Box<dyn Error>> {
     let (content, size) = (Content::built_in(), Size::new(2000, 2000)?);
@@ -27,7 +17,8 @@ fn main() -> Result<(), Box<dyn Error>> {
         "{:10}{:>10}{:>8}{:>8}{:>14}{:>12}",
         "generator", "generate", "save", "load", "bytes a tile", "yardstick"
     );
-    for name in Generator::names(&content) {
+    // `frontier` has a benchmark of its own.
+    for name in Generator::names(&content).into_iter().filter(|name| name != "frontier") {
         let mut times: [Vec<Duration>; 4] = Default::default();
         let mut bytes: usize = 0;
         for seed in (0..SEEDS).map(Seed::from) {

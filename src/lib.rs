@@ -7,7 +7,7 @@
 //! use loamfall::{Content, Game, Generator, Input, Report, Seed};
 //!
 //! let content = Content::built_in();
-//! let generator = Generator::load(&content, "classic")?;
+//! let generator = Generator::load(&content, "frontier")?;
 //! let world = generator.generate(&Seed::from_text("moss"), generator.min_size())?;
 //! assert!(Report::of(&world).blocks["ruby"] > 0);
 //!

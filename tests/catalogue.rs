@@ -4,7 +4,8 @@ mod support;
 
 use support::{Home, fixture};
 
-const WORLDS: [(&str, &[&str]); 10] = [
+const WORLDS: [(&str, &[&str]); 11] = [
+    ("frontier", &["1000x500", "2111x703"]),
     ("classic", &["500x500", "1301x703"]),
     ("cellular", &["100x100", "777x555"]),
     ("perlin", &["100x100", "777x555"]),

@@ -66,7 +66,10 @@ fn generators_and_blocks_are_listed() {
     let home = Home::new();
     assert_eq!(
         column(&home.json("generators"), "name"),
-        ["classic", "burrows", "cellular", "grove", "halls", "perlin", "random", "ridges", "rooms", "ruins"]
+        [
+            "frontier", "burrows", "cellular", "classic", "grove", "halls", "perlin", "random", "ridges",
+            "rooms", "ruins"
+        ]
     );
     let blocks = home.json("blocks");
     let first = "air dirt stone water wood leaves realgar gold_ore gold iron_ore iron magma grass brick spike snow ice \
@@ -94,7 +97,14 @@ fn the_csv_the_map_and_the_report_agree() {
         let count = rows.iter().flatten().filter(|&&found| found == id).count();
         assert_eq!(counts[name.as_str().unwrap()].as_u64().unwrap_or(0), count as u64, "{name}");
     }
-    for (index, &id) in rows.iter().flatten().enumerate().filter(|(_, id)| **id != 0) {
+    // Edges are lit or shaded, and the inside of the rock has its block's own colour.
+    let is_solid = |index: usize| blocks[rows[index / 120 % 100][index % 120]]["solid"] == true;
+    let is_inside = |index: usize| {
+        [0, 120, 241, 361].iter().all(|step| is_solid(index + step) && is_solid(index + 12_000 - step))
+    };
+    let inside: Vec<_> = rows.iter().flatten().enumerate().filter(|(index, _)| is_inside(*index)).collect();
+    assert!(inside.len() > 3000);
+    for (index, &id) in inside {
         let [red, green, blue] = pixels.as_chunks().0[index / 120 * 480 + index % 120 * 2];
         assert_eq!(blocks[id]["colour"], format!("#{red:02x}{green:02x}{blue:02x}"));
     }
@@ -103,7 +113,7 @@ fn the_csv_the_map_and_the_report_agree() {
 #[test]
 fn map_draws_each_stage_and_the_last_is_the_map() {
     let home = Home::new();
-    home.succeed("map --seed 1 --size tiny -o map.png --stages stages");
+    home.succeed("map -g classic --seed 1 --size tiny -o map.png --stages stages");
     let mut files: Vec<String> = home
         .path("stages")
         .read_dir()
@@ -122,7 +132,7 @@ fn a_simulation_in_two_saved_halves_ends_as_one_in_a_piece() {
     let home = Home::new();
     home.write("run.txt", "20 right\n9999 right jump");
     home.write("rest.txt", "9999 right jump");
-    home.succeed("new Moss --seed 3 --size tiny");
+    home.succeed("new Moss -g classic --seed 3 --size tiny");
     let whole = home.json("simulate Moss --seconds 3 --inputs run.txt");
     home.succeed("simulate Moss --seconds 0.5 --inputs run.txt --save");
     let halves = home.json("simulate Moss --seconds 2.5 --inputs rest.txt");
@@ -172,9 +182,9 @@ fn bad_input_names_its_cause() {
     for (line, code, cause) in [
         ("info --size huge", 2, "not a size"),
         ("info --size 20000x100", 2, "out of range"),
-        ("info --size 100x100", 1, "needs 500x500"),
+        ("info --size 100x100", 1, "needs 1000x500"),
         ("info --generator clasic", 1, "did you mean `classic`"),
-        ("info --set terrain.fill=2", 1, "terrain.fill"),
+        ("info -g classic --set terrain.fill=2", 1, "terrain.fill"),
         ("info Nowhere", 1, "unknown world"),
         ("info notes.world", 1, "not a Loamfall world"),
         ("info Moss --seed 1", 2, "cannot be used with"),

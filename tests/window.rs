@@ -43,8 +43,8 @@ fn a_world_is_created_played_closed_and_found_as_it_was() {
     window.keys("Down Return");
     window.wait_for("screen: create");
     window.type_text("Fern\tmoss");
-    window.wait_for("preview: classic moss");
-    window.keys("Tab Tab Right Right Right Right Right");
+    window.wait_for("preview: frontier moss");
+    window.keys("Tab Tab Right Right Right Right Right Right");
     window.wait_for("preview: perlin moss 500x500");
     window.keys("Tab Tab Tab Right");
     window.wait_for("terrain.octaves=2");
@@ -74,6 +74,21 @@ fn a_world_is_created_played_closed_and_found_as_it_was() {
     window.click([640, 200], LEFT);
     assert_eq!(tile_in(&window.wait_for("mined brick")), placed);
     window.close();
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn typing_goes_on_while_a_large_preview_grows_and_cancels_it() {
+    let (desktop, home) = (Desktop::start(), Home::new());
+    let window = at_title(&desktop, &home);
+    window.keys("Down Return");
+    window.wait_for("screen: create");
+    window.type_text("Fern\t1");
+    window.keys("Tab Tab Tab Right shift+Tab shift+Tab shift+Tab");
+    window.type_text("2");
+    window.type_text("3");
+    window.wait_for("preview cancelled: 2 8400x2400");
+    window.wait_for("preview: frontier 23 8400x2400");
 }
 
 #[test]

@@ -3,6 +3,8 @@
 use std::time::Duration;
 
 use cpu_time::ProcessTime;
+use loamfall::Size;
+use noise::{NoiseFn, Perlin};
 
 pub fn cpu_time<T>(work: impl FnOnce() -> T) -> (Duration, T) {
     let began = ProcessTime::now();
@@ -15,4 +17,14 @@ pub fn percentile(times: &[Duration], share: f64) -> f64 {
     let mut times = times.to_vec();
     times.sort();
     times[((times.len() - 1) as f64 * share).round() as usize].as_secs_f64() * 1000.0
+}
+
+/// One Perlin sample for each tile, on one thread.
+#[allow(dead_code, reason = "frames are timed in milliseconds")]
+pub fn yardstick(size: Size) -> Duration {
+    let perlin = Perlin::new(1);
+    let row = |y: i32| {
+        (0..size.width()).map(|x| perlin.get([x, y].map(|place| f64::from(place) * 0.05))).sum::<f64>()
+    };
+    cpu_time(|| (0..size.height()).map(row).sum::<f64>()).0
 }

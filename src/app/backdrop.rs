@@ -9,15 +9,16 @@ use super::services::Services;
 use super::sound::Surroundings;
 use crate::content::Content;
 use crate::sim::Almanac;
-use crate::world::{Seed, TilePos, World};
+use crate::world::{Seed, Size, TilePos, World};
 use crate::worldgen::Generator;
 
 const SEED: i64 = 21;
+/// Small enough to grow before the window has opened.
+const SIZE: Size = Size::unchecked(2100, 600);
 const FIRST_HOUR: f64 = 15.5;
 const HOURS_A_SECOND: f64 = 1.0 / 20.0;
 /// How long the camera takes to go to one end of the world, to the other, and back.
-const ROUND_SECONDS: f64 = 1500.0;
-const FIRST_PHASE: f64 = -0.075;
+const ROUND_SECONDS: f64 = 3000.0;
 
 pub(super) struct Backdrop {
     world: World,
@@ -27,16 +28,16 @@ pub(super) struct Backdrop {
 
 impl Backdrop {
     pub fn new() -> Self {
-        let generator = Generator::load(&Content::built_in(), "classic");
-        let world =
-            generator.and_then(|generator| generator.generate(&Seed::from(SEED), generator.default_size()));
+        let generator = Generator::load(&Content::built_in(), Generator::DEFAULT);
+        let world = generator.and_then(|generator| generator.generate(&Seed::from(SEED), SIZE));
         Self { world: world.expect("the built-in recipe is valid"), scene: Scene::default(), seconds: 0.0 }
     }
 
     pub fn advance(&mut self, frame: &Frame, services: &mut Services) -> &Scene {
         self.seconds += f64::from(frame.seconds);
-        let swing = ((self.seconds / ROUND_SECONDS + FIRST_PHASE) * std::f64::consts::TAU).sin();
-        let column = f64::from(self.world.size().width()) * (0.5 + 0.3 * swing);
+        let (middle, reach) = (f64::from(SIZE.width()) * 0.5, f64::from(SIZE.width()) * 0.36);
+        let at_spawn = ((f64::from(self.world.spawn.x) - middle) / reach).clamp(-1.0, 1.0).asin();
+        let column = middle + reach * (at_spawn + self.seconds / ROUND_SECONDS * std::f64::consts::TAU).sin();
         let view = View {
             world: &self.world,
             almanac: Almanac {

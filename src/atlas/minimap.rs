@@ -9,12 +9,13 @@ const DARKNESS: Rgb = Rgb([14, 12, 24]);
 const SUNLIGHT: Rgb = Rgb([255, 248, 222]);
 /// The sky at the top of the map, and at the ground.
 const SKY: [Rgb; 2] = [Rgb([44, 86, 176]), Rgb([190, 226, 246])];
-/// Water at its surface, and at [`DEEPEST_WATER`]; then the same for magma.
-const WATER: [Rgb; 2] = [Rgb([70, 160, 232]), Rgb([14, 38, 116])];
-const MAGMA: [Rgb; 2] = [Rgb([255, 176, 52]), Rgb([196, 36, 22])];
+/// What water tends to at its surface, and at [`DEEPEST_WATER`]; then the same for magma.
+const WATER: [Rgb; 2] = [Rgb([104, 230, 255]), Rgb([0, 0, 30])];
+const MAGMA: [Rgb; 2] = [Rgb([255, 255, 90]), Rgb([150, 0, 24])];
 const DEEPEST_WATER: i32 = 128;
-/// How far a back wall's colour is moved from its block's towards darkness.
-const WALL_SHADE: f32 = 0.66;
+/// The light on a back wall, and the colour of a cave that has none.
+const WALL_LIGHT: Rgb = Rgb([88, 90, 120]);
+const DISTANCE: Rgb = Rgb([17, 17, 34]);
 /// How many tiles in from an edge its light or shadow falls, and how strongly at each.
 const RELIEF: [f32; 3] = [1.0, 0.55, 0.25];
 
@@ -36,24 +37,24 @@ pub(crate) struct MapColours<'a> {
     blocks: [Rgb; 256],
     walls: [Rgb; 256],
     is_solid: [bool; 256],
-    /// The row at which the sky is palest.
-    skyline: f32,
+    /// For each row down to the lowest ground.
+    sky: Vec<Rgb>,
 }
 
 impl<'a> MapColours<'a> {
-    /// A tile's colour depends on others up to this far above it.
+    /// A tile's colour depends on others up to this far above and beside it.
     pub const REACH: i32 = DEEPEST_WATER;
 
     pub fn of(world: &'a World) -> Self {
-        let some_ground = world.horizon.iter().step_by(16).map(|&row| row as f32);
+        let lowest = world.horizon.iter().copied().max().unwrap_or(0);
         Self {
             world,
             blocks: world.blocks.lookup(|block| block.colour),
             walls: world
                 .blocks
-                .lookup(|block| block.colour.mixed(DARKNESS, if block.backdrop { 0.0 } else { WALL_SHADE })),
+                .lookup(|block| if block.backdrop { block.colour } else { block.colour.under(WALL_LIGHT) }),
             is_solid: world.blocks.lookup(|block| block.is_solid()),
-            skyline: some_ground.fold(1.0, f32::max),
+            sky: (0..lowest).map(|y| SKY[0].mixed(SKY[1], y as f32 / lowest as f32)).collect(),
         }
     }
 
@@ -66,53 +67,40 @@ impl<'a> MapColours<'a> {
         }))
     }
 
+    /// With light on the edges that face up and left, and shadow on and under the others.
     #[inline]
     fn at(&self, pos: TilePos) -> Rgb {
         let Some(tile) = self.world.tile(pos) else { return DARKNESS };
-        match tile.shown_block() {
-            BlockId::AIR => self.behind(pos, tile),
-            BlockId::WATER => {
-                WATER[0].mixed(WATER[1], (self.depth(pos) as f32 / DEEPEST_WATER as f32).sqrt())
-            }
-            BlockId::MAGMA => MAGMA[0].mixed(MAGMA[1], (self.depth(pos) as f32 / 40.0).min(1.0).sqrt()),
-            block => {
-                // Rock stands out from caves, and leaves and the like from the air.
-                let is_open = |other: BlockId| {
-                    other == BlockId::AIR
-                        || (self.is_solid[usize::from(block.0)] && !self.is_solid[usize::from(other.0)])
-                };
-                let (lit, shaded) = (self.edge(pos, -1, is_open), self.edge(pos, 1, is_open));
-                let colour = self.blocks[usize::from(block.0)];
-                if lit >= shaded {
-                    colour.mixed(SUNLIGHT, 0.26 * (lit - shaded))
-                } else {
-                    colour.mixed(DARKNESS, 0.34 * (shaded - lit))
-                }
-            }
+        let (block, colour, is_solid) =
+            (tile.shown_block(), self.flat(pos, tile), |block: BlockId| self.is_solid[usize::from(block.0)]);
+        // Rock stands out from caves, and leaves and the like from the air.
+        let is_open = |other: BlockId| other == BlockId::AIR || (is_solid(block) && !is_solid(other));
+        let light = match block {
+            BlockId::AIR if tile.wall != BlockId::AIR => -1.4 * self.edge(pos, -1, is_solid),
+            BlockId::AIR | BlockId::WATER | BlockId::MAGMA => 0.0,
+            _ => self.edge(pos, -1, is_open) - self.edge(pos, 1, is_open),
+        };
+        match light {
+            0.0 => colour,
+            ..0.0 => colour.mixed(DARKNESS, -0.34 * light),
+            _ => colour.mixed(SUNLIGHT, 0.26 * light),
         }
     }
 
-    /// The colour of an empty tile.
-    fn behind(&self, pos: TilePos, tile: Tile) -> Rgb {
-        let wall = match tile.wall {
-            BlockId::AIR if !self.world.is_underground(pos) => {
-                return SKY[0].mixed(SKY[1], pos.y as f32 / self.skyline);
-            }
-            BlockId::AIR => self.far_wall(pos),
-            wall => self.walls[usize::from(wall.0)],
+    #[inline]
+    fn flat(&self, pos: TilePos, tile: Tile) -> Rgb {
+        let liquid = |block: BlockId, [shallow, deep]: [Rgb; 2], deepest: i32| {
+            let tint = shallow.mixed(deep, (self.depth(pos) as f32 / deepest as f32).min(1.0).sqrt());
+            self.blocks[usize::from(block.0)].mixed(tint, 0.5)
         };
-        wall.mixed(DARKNESS, 0.5 * self.edge(pos, -1, |block| self.is_solid[usize::from(block.0)]))
-    }
-
-    /// Where a cave has no back wall, it fades away from the nearest one above.
-    fn far_wall(&self, pos: TilePos) -> Rgb {
-        let walls =
-            (1..DEEPEST_WATER).map_while(|up| Some((up, self.world.layers().walls.get(pos.offset(0, -up))?)));
-        let (distance, wall) = walls
-            .into_iter()
-            .find(|(_, wall)| *wall != BlockId::AIR)
-            .unwrap_or((DEEPEST_WATER, BlockId::STONE));
-        self.walls[usize::from(wall.0)].mixed(DARKNESS, (0.15 + distance as f32 / 30.0).min(0.85))
+        match (tile.shown_block(), tile.wall) {
+            (BlockId::AIR, BlockId::AIR) if self.world.is_underground(pos) => DISTANCE,
+            (BlockId::AIR, BlockId::AIR) => self.sky[pos.y as usize],
+            (BlockId::AIR, wall) => self.walls[usize::from(wall.0)],
+            (BlockId::WATER, _) => liquid(BlockId::WATER, WATER, DEEPEST_WATER),
+            (BlockId::MAGMA, _) => liquid(BlockId::MAGMA, MAGMA, 50),
+            (block, _) => self.blocks[usize::from(block.0)],
+        }
     }
 
     /// How near (0 to 1) a block that `counts` is, up and to the left if `way` is -1, and else down and to the right.
@@ -125,16 +113,25 @@ impl<'a> MapColours<'a> {
         (1..).zip(RELIEF).find(is_edge).map_or(0.0, |(_, strength)| strength)
     }
 
-    /// How many tiles of liquid are above `pos`. Thin rock between them is not noticed, so that it casts no streak.
+    /// How far `pos` is under the surface of its liquid. Under rock, that is sought to either side.
     fn depth(&self, pos: TilePos) -> i32 {
-        let is_liquid = |up: i32| self.world.liquid(pos.offset(0, -up)).deep_fluid().is_some();
-        let mut depth = 0;
-        while depth < DEEPEST_WATER - 16
-            && (is_liquid(depth + 8) || (is_liquid(depth + 4) && is_liquid(depth + 16)))
-        {
-            depth += 8;
+        const ASIDE: [i32; 13] = [0, 4, -4, 9, -9, 16, -16, 26, -26, 40, -40, 60, -60];
+        let is_liquid = |pos: TilePos| self.world.liquid(pos).deep_fluid().is_some();
+        let mut deepest = 0;
+        for start in ASIDE.into_iter().map(|dx| pos.offset(dx, 0)).filter(|&start| is_liquid(start)) {
+            let roughly = (4..DEEPEST_WATER)
+                .step_by(4)
+                .take_while(|&up| is_liquid(start.offset(0, -up)))
+                .last()
+                .unwrap_or(0);
+            let depth =
+                roughly + (1..4).take_while(|up| is_liquid(start.offset(0, -roughly - up))).count() as i32;
+            if !self.world.is_solid(start.offset(0, -depth - 1)) {
+                return depth;
+            }
+            deepest = deepest.max(depth);
         }
-        depth + (1..8).take_while(|&up| is_liquid(depth + up)).count() as i32
+        deepest
     }
 
     /// The mean of a few tiles spread over `area`, so that the cost does not grow with it.
@@ -149,7 +146,9 @@ impl<'a> MapColours<'a> {
                 area.x + sample.x * area.width / samples.width,
                 area.y + sample.y * area.height / samples.height,
             );
-            for (sum, channel) in sums.iter_mut().zip(self.at(pos).0) {
+            for (sum, channel) in
+                sums.iter_mut().zip(self.world.tile(pos).map_or(DARKNESS, |tile| self.flat(pos, tile)).0)
+            {
                 *sum += u32::from(channel);
             }
         }

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::{Context, output, source};
 use crate::app::Settings;
-use crate::content::{SourceFile, TemplateLoader};
+use crate::content::{Habitat, Lore, SourceFile, TemplateLoader};
 use crate::motion::Survey;
 use crate::save::WorldFile;
 use crate::world::{Landmark, Rect, Seed};
@@ -128,6 +128,11 @@ fn check_file(context: &Context, path: &Path) -> Result<()> {
         Ok(outcome?)
     } else if stem == "settings" && !is_template {
         Ok(file.parse::<Settings>().map(drop)?)
+    } else if keys.contains_key("rock") || folder == "biomes" {
+        let species = content.library.with_neighbours_of(path).names_in("templates/plants");
+        Ok(Habitat::parse(&file, &content.blocks, &species).map(drop)?)
+    } else if keys.contains_key("place") || stem == "lore" {
+        Ok(Lore::parse(&file, &content.blocks).map(drop)?)
     } else if keys.contains_key("axiom") || folder == "plants" {
         Ok(Species::parse(stem.into(), file, &content.blocks).map(drop)?)
     } else if keys.contains_key("stage") || keys.contains_key("description") || folder == "generators" {

@@ -6,7 +6,7 @@ use indicatif::ProgressBar;
 
 use super::source::Source;
 use super::{Context, output, progress};
-use crate::atlas::minimap;
+use crate::atlas::{Pen, minimap};
 use crate::world::World;
 use crate::worldgen::{GenerateError, Generator, Observer};
 
@@ -20,6 +20,9 @@ pub(super) struct Map {
     /// Pixels to a tile's side
     #[arg(long, default_value_t = 1, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=64))]
     scale: u32,
+    /// Mark the spawn, and name the places and biomes
+    #[arg(long)]
+    labels: bool,
     /// Also write a picture after each stage, into this folder
     #[arg(long, value_name = "DIR")]
     stages: Option<PathBuf>,
@@ -32,7 +35,14 @@ pub(super) struct Map {
 
 impl Map {
     pub fn run(self, context: &Context) -> Result<()> {
-        let mut camera = Camera { map: &self, bar: progress::stages(), stage_number: 0, outcome: Ok(()) };
+        let pen = self.labels.then(|| Pen::new(&context.content)).transpose()?;
+        let mut camera = Camera {
+            map: &self,
+            pen: pen.as_ref(),
+            bar: progress::stages(),
+            stage_number: 0,
+            outcome: Ok(()),
+        };
         let game = self.source.game_observed(context, &mut camera).and_then(|game| {
             if self.source.world.is_some() && self.stages.is_some() {
                 regrow(context, game.world(), &mut camera).context("cannot show the stages of this world")?;
@@ -42,17 +52,19 @@ impl Map {
         camera.outcome?;
         let game = game?;
         camera.bar.set_message("drawing");
-        self.output.as_ref().map_or(Ok(()), |path| self.write(game.world(), path))
+        self.output.as_ref().map_or(Ok(()), |path| self.write(game.world(), pen.as_ref(), path))
     }
 
-    fn write(&self, world: &World, path: &Path) -> Result<()> {
+    fn write(&self, world: &World, pen: Option<&Pen>, path: &Path) -> Result<()> {
         let pixels = world.bounds().area() * i64::from(self.scale).pow(2);
         ensure!(
             pixels <= MOST_PIXELS,
             "at --scale {} the picture has {pixels} pixels; the limit is {MOST_PIXELS}",
             self.scale
         );
-        output::write_file(path, |file| minimap(world).write_enlarged_png(file, self.scale))
+        let mut picture = minimap(world);
+        pen.inspect(|pen| pen.label(&mut picture, world));
+        output::write_file(path, |file| picture.write_enlarged_png(file, self.scale))
     }
 }
 
@@ -66,6 +78,7 @@ fn regrow(context: &Context, world: &World, camera: &mut Camera) -> Result<World
 /// Takes the pictures for `--stages`, and stops the generator if one cannot be written.
 struct Camera<'a> {
     map: &'a Map,
+    pen: Option<&'a Pen>,
     bar: ProgressBar,
     stage_number: usize,
     outcome: Result<()>,
@@ -85,7 +98,7 @@ impl Observer for Camera<'_> {
         let path = folder.join(format!("{:02}-{stage}{step}.png", self.stage_number));
         let created =
             std::fs::create_dir_all(folder).with_context(|| format!("cannot create {}", folder.display()));
-        self.outcome = created.and_then(|()| self.map.write(&world(), &path));
+        self.outcome = created.and_then(|()| self.map.write(&world(), self.pen, &path));
     }
 
     fn is_cancelled(&self) -> bool {

@@ -18,7 +18,7 @@ impl Profile {
         if heights.len() < 2 {
             return Err(format!("a profile needs two heights at least, and this has {}", heights.len()));
         }
-        if let Some(odd) = heights.iter().find(|height| !(height.abs() < 1e12)) {
+        if let Some(odd) = heights.iter().find(|height| !(-1e12..1e12).contains(*height)) {
             return Err(format!("{odd} is no height"));
         }
         let (lowest, highest) = heights

@@ -65,7 +65,8 @@ impl Body {
     }
 
     pub fn touches_harm(&self, world: &World) -> bool {
-        self.tiles().positions().any(|pos| world.is_harmful(pos))
+        let tiles = self.tiles();
+        tiles.rows().any(|y| tiles.columns().any(|x| world.is_harmful(TilePos::new(x, y))))
     }
 
     /// Moves sideways as far as it can, up to `distance`. True if a wall stopped it.

@@ -24,6 +24,11 @@ impl Climate {
         (self.humidity * root * root.sqrt() - discomfort * discomfort).clamp(0.0, 1.0)
     }
 
+    /// For people to read. Snow begins at 0.
+    pub fn celsius(self) -> f32 {
+        (self.temperature - 0.25) * 64.0
+    }
+
     /// Worlds hold a byte of each, so that a saved one equals a fresh one.
     pub fn to_bytes(self) -> [u8; 2] {
         [self.temperature, self.humidity].map(|share| (share * 255.0 + 0.5) as u8)

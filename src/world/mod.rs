@@ -149,8 +149,11 @@ impl World {
     /// Whether its block hurts, or the liquid that fills it.
     #[inline]
     pub(crate) fn is_harmful(&self, pos: TilePos) -> bool {
-        self.tile(pos)
-            .is_some_and(|tile| self.blocks[tile.block].harmful || self.blocks[tile.shown_block()].harmful)
+        let is_harmful = |block: BlockId| self.blocks[block].harmful;
+        self.layers.blocks.get(pos).is_some_and(|block| {
+            is_harmful(block)
+                || self.layers.liquids[pos].deep_fluid().is_some_and(|fluid| is_harmful(fluid.block()))
+        })
     }
 
     /// Whether daylight falls on a tile directly: it is above the ground, with nothing built or buried behind it.

@@ -79,6 +79,10 @@ impl Canvas {
         !self.landmarks.iter().any(|landmark| landmark.area.overlaps(area))
     }
 
+    pub fn is_built_over(&self, area: Rect) -> bool {
+        self.landmarks.iter().any(|landmark| landmark.built && landmark.area.overlaps(area))
+    }
+
     /// The first row at or below `from` in which column `x` holds anything but air.
     pub fn first_block_below(&self, from: TilePos) -> Option<TilePos> {
         let column = (from.y.max(0)..self.blocks.height()).map(|y| TilePos::new(from.x, y));

@@ -9,6 +9,7 @@ mod observer;
 mod parameter;
 mod recipe;
 mod repair;
+mod scan;
 mod spawn;
 mod stage;
 mod structure;

@@ -14,11 +14,17 @@ const DIGGING: u32 = 5;
 const FITTING: u32 = 2;
 const TURNING: u32 = 9;
 
-/// Returns whether anything had to be built, or what could not be mended.
-pub(super) fn mend(world: &mut World, structure: &Landmark) -> Result<bool, String> {
+/// Returns what could not be mended. `survey` spares the first one, if the world is as it was then.
+pub(super) fn mend(
+    world: &mut World,
+    structure: &Landmark,
+    mut survey: Option<Survey>,
+) -> Result<(), String> {
     for round in 0..=MOST_ROUNDS {
-        let Some(survey) = Survey::of(world, structure).filter(|survey| !survey.is_sound()) else {
-            return Ok(round > 0);
+        let Some(survey) =
+            survey.take().or_else(|| Survey::of(world, structure)).filter(|survey| !survey.is_sound())
+        else {
+            return Ok(());
         };
         let faults = faults_in(world, &survey);
         let failure = |tile: TilePos| {
@@ -42,7 +48,7 @@ pub(super) fn mend(world: &mut World, structure: &Landmark) -> Result<bool, Stri
             }
         }
     }
-    Ok(true)
+    Ok(())
 }
 
 /// A place in each room that is cut off, the nearest first. When none is, the traps, the deepest first.
@@ -144,7 +150,8 @@ mod tests {
         let rooms = vec![Rect { x: bounds.width - 7, width: 7, ..bounds }];
         let structure =
             Landmark { entrance: Some(world.spawn), rooms, ..Landmark::structure("cellar", bounds) };
-        assert!(mend(&mut world, &structure)?, "it was sound already");
+        assert!(!Survey::of(&world, &structure).unwrap().is_sound(), "it was sound already");
+        mend(&mut world, &structure, None)?;
         assert!(Survey::of(&world, &structure).unwrap().is_sound());
         Ok(world.drawing())
     }

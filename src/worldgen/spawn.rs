@@ -93,14 +93,14 @@ mod tests {
         let pit = format!("{bank}.....{bank}");
         let mut world = scene(&[&pit, &pit, &pit, &pit, &pit, &pit, &"#".repeat(45)]);
         let before = world.drawing();
-        assert_eq!(choose(&mut world).y, 5);
+        assert_eq!(choose(&mut world, 22).y, 5);
         assert_eq!(world.drawing(), before);
     }
 
     #[test]
     fn a_sea_of_magma_gets_a_dry_place() {
         let mut world = scene(&["!".repeat(40).as_str(); 12]);
-        let feet = choose(&mut world);
+        let feet = choose(&mut world, 20);
         assert!(is_safe(&world, feet), "{}", world.drawing());
     }
 }

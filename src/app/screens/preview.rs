@@ -36,7 +36,9 @@ impl Preview {
             }
             match job.finished() {
                 None => self.making = Some((order, job)),
-                Some(Err(GenerateError::Cancelled)) => {}
+                Some(Err(GenerateError::Cancelled)) => {
+                    log::info!("preview cancelled: {} {}", order.seed, order.size)
+                }
                 Some(outcome) => {
                     log::info!(
                         "preview: {} {} {} {:?}",

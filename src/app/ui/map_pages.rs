@@ -31,7 +31,7 @@ impl MapPages {
         self.pages.retain(|&(detail, page), _| detail == tiles_a_pixel && wanted.grown(1).contains(page));
         let page_at = |page: TilePos| {
             let area = Rect::new(page.x * side, page.y * side, side, side).intersection(world.bounds());
-            let source = area.union(Rect { y: area.y - MapColours::REACH, ..area }).grown(3);
+            let source = area.grown(MapColours::REACH);
             let is_fresh = |seen: Revision| seen == world.revision() || world.revision_in(source) <= seen;
             let kept = self.pages.remove(&(tiles_a_pixel, page)).filter(|(_, seen)| is_fresh(*seen));
             let draw = || paint::upload(context, &MapColours::of(world).picture(area, tiles_a_pixel));

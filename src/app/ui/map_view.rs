@@ -7,6 +7,7 @@ use super::paint::{self, Plate};
 use super::spoken;
 use super::theme::{self, PIXEL};
 use crate::app::art::Art;
+use crate::atlas::{Label, Topic, place_labels};
 use crate::content::BlockId;
 use crate::world::{self, TilePos, World};
 
@@ -165,16 +166,41 @@ impl MapView {
         painter.add(mesh);
     }
 
+    /// Every building has a mark, and as many places as there is room for have their names.
     fn label_landmarks(&self, painter: &Painter, world: &World) {
-        const ROOM: Vec2 = vec2(120.0, 24.0);
-        let mut taken: Vec<Pos2> = Vec::new();
-        for landmark in world.landmarks.iter().filter(|landmark| landmark.built && !landmark.rooms.is_empty())
+        let in_points = |rect: Rect| {
+            world::Rect::spanning(
+                rect.left() as i32..rect.right() as i32 + 1,
+                rect.top() as i32..rect.bottom() as i32 + 1,
+            )
+        };
+        let (view, labels, mut taken) = (in_points(painter.clip_rect()), place_labels(world), Vec::new());
+        let colour_of =
+            |label: &Label| if label.topic == Topic::Building { theme::ACCENT } else { theme::TEXT };
+        for label in labels.iter().filter(|label| label.topic == Topic::Building) {
+            let mark = Rect::from_center_size(self.place_of(corner_of(label.at)), Vec2::splat(2.0 * PIXEL));
+            painter.rect_filled(mark.expand(PIXEL), 0.0, theme::OUTLINE);
+            painter.rect_filled(mark, 0.0, colour_of(label));
+        }
+        // From afar, names would hide the map, so only the large places have them.
+        for label in
+            labels.iter().filter(|label| self.scale >= 0.7 || label.subject.height as f32 * self.scale > 24.0)
         {
-            let top = landmark.entrance.unwrap_or(TilePos::new(landmark.area.centre().x, landmark.area.y));
-            let place = self.place_of(corner_of(top.offset(0, -12))) - Vec2::Y * 4.0;
-            if taken.iter().all(|&other| ((other - place).abs() - ROOM).max_elem() > 0.0) {
-                paint::outlined(painter, place, Align2::CENTER_BOTTOM, &spoken(&landmark.kind), theme::TEXT);
-                taken.push(place);
+            let corners = [
+                TilePos::new(label.subject.x, label.subject.y),
+                TilePos::new(label.subject.right(), label.subject.bottom()),
+            ];
+            let subject =
+                in_points(Rect::from(corners.map(|corner| self.place_of(corner_of(corner)))).expand(PIXEL));
+            let size = painter.layout_no_wrap(label.text.clone(), theme::BODY, theme::TEXT).size();
+            if let Some(place) = Label::place(subject, [size.x as i32 + 8, size.y as i32], view, &mut taken) {
+                paint::outlined(
+                    painter,
+                    corner_of(place.centre()).to_pos2(),
+                    Align2::CENTER_CENTER,
+                    &label.text,
+                    colour_of(label),
+                );
             }
         }
     }
@@ -189,5 +215,15 @@ fn describe(world: &World, pos: TilePos) -> Option<String> {
         BlockId::AIR if world.is_underground(pos) => "cave",
         block => &world.blocks[block].name,
     };
-    Some(format!("{} · {}, {}", spoken(name), pos.x, pos.y))
+    let climate = world
+        .climate_at(pos)
+        .map(|climate| format!(" · {:.0} °C, {:.0}% humid", climate.celsius(), climate.humidity * 100.0));
+    Some(format!(
+        "{} · {} · {}, {}{}",
+        spoken(name),
+        spoken(world.place_name(pos)),
+        pos.x,
+        pos.y,
+        climate.unwrap_or_default()
+    ))
 }

@@ -15,13 +15,4 @@ pub(super) use map_view::MapView;
 pub(super) use notices::Notices;
 pub(super) use panels::{answers, dialog, footer, page, panel, plated, scrolling};
 
-/// A name such as `gold_ore` as people read it: "Gold ore".
-pub(super) fn spoken(name: &str) -> String {
-    sentence(&name.replace('_', " "))
-}
-
-/// With a capital first letter.
-pub(super) fn sentence(text: &str) -> String {
-    let mut letters = text.chars();
-    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
-}
+pub(super) use crate::atlas::{sentence, spoken};

@@ -1,6 +1,7 @@
 //! Compresses a grid of values by predicting each from the neighbours that came before it.
 
 use serde::{Deserialize, Serialize};
+use wide::u16x8;
 
 use super::coder::{Coder, Odds, Reader, Writer};
 use crate::world::Grid;
@@ -27,11 +28,15 @@ impl Plane {
         let mut symbol_of: Vec<Option<u16>> =
             vec![None; usize::from(values.cells().iter().copied().max().unwrap_or(0)) + 1];
         for y in 0..values.height() {
-            for (symbol, &value) in symbols.row_mut(y).iter_mut().zip(values.row(y)) {
-                *symbol = *symbol_of[usize::from(value)].get_or_insert_with(|| {
+            let (mut symbols, mut values) = (symbols.row_mut(y), values.row(y));
+            while let Some(&value) = values.first() {
+                let symbol = *symbol_of[usize::from(value)].get_or_insert_with(|| {
                     palette.push(value);
                     (palette.len() - 1) as u16
                 });
+                let (run, rest) = symbols.split_at_mut(leading(values, value));
+                run.fill(symbol);
+                (values, symbols) = (&values[run.len()..], rest);
             }
         }
         let mut writer = Writer::default();
@@ -61,6 +66,19 @@ impl Plane {
         }
         Some(values)
     }
+}
+
+/// How many of `cells`, from the first on, hold `value`.
+#[inline]
+fn leading(cells: &[u16], value: u16) -> usize {
+    let (whole, rest) = cells.as_chunks::<8>();
+    for (index, &eight) in whole.iter().enumerate() {
+        let alike = u16x8::from_array(eight).simd_eq(u16x8::splat(value)).to_bitmask();
+        if alike != 0xff {
+            return index * 8 + alike.trailing_ones() as usize;
+        }
+    }
+    whole.len() * 8 + rest.iter().take_while(|&&cell| cell == value).count()
 }
 
 /// The padded grid. A writer starts with it full; a reader fills it in.
@@ -141,7 +159,7 @@ impl Model {
         if west == north && north == north_east {
             // The stretch stops short of the next change above, where a change in this row is likely.
             let ahead = &above[x + 2..(x + 2 + RUN_LENGTHS.1).min(end + 2)];
-            let length = ahead.iter().take_while(|&&symbol| symbol == west).count();
+            let length = leading(ahead, west);
             if length >= RUN_LENGTHS.0 {
                 return self.code_run(coder, context, west, &mut row[x..x + length]);
             }
@@ -177,9 +195,8 @@ impl Model {
     #[inline]
     fn code_run(&mut self, coder: &mut impl Coder, context: usize, level: u16, run: &mut [u16]) -> usize {
         let length = run.len();
-        if coder.code(&mut self.whole_run[context][length.ilog2() as usize], || {
-            run.iter().all(|&symbol| symbol == level)
-        }) {
+        if coder.code(&mut self.whole_run[context][length.ilog2() as usize], || leading(run, level) == length)
+        {
             run.fill(level);
             return length;
         }

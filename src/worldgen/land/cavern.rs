@@ -44,7 +44,7 @@ impl Cavern<'_> {
 
     /// Stalactites and stalagmites of the rock behind them, some of which meet.
     pub fn add_dripstone(&self, canvas: &mut Canvas, rng: &mut impl Rng) {
-        for (top, height) in self.gaps(canvas, 5..15, rng) {
+        for (top, height) in self.gaps(canvas, 6..24, rng) {
             let is_pillar = rng.random_bool(0.07);
             for (foot, heading, most) in
                 [(top.offset(0, -3), FRAC_PI_2, 0.55), (top.offset(0, height + 2), -FRAC_PI_2, 0.3)]

@@ -5,7 +5,8 @@ use wide::f32x8;
 
 use super::{Geography, ease, runs};
 use crate::content::Biome;
-use crate::world::{BiomeMap, Dice};
+use crate::world::{BiomeMap, Dice, TilePos};
+use crate::worldgen::technique::lattice::Broad;
 use crate::worldgen::technique::vector_noise::{LANES, Noise, lanes_from};
 
 /// How far under the ground a biome of the surface goes, in tiles.
@@ -23,7 +24,7 @@ pub(crate) fn paint_regions(biomes: &mut BiomeMap, geography: &Geography, deep: 
         let stray = lean * ease(depth, 0.0, 260.0 * scale) + fingers * ease(depth, -4.0, 40.0);
         let column = ((x as f32 + stray) as usize).min(last);
         match y + lift {
-            _ if y + lift * 0.4 > mantle => Biome::Mantle,
+            _ if y + lift * 0.45 > mantle => Biome::Mantle,
             y if y > obsidian => Biome::Obsidian,
             _ if depth + lift * 0.3 < TOPSOIL * scale => geography.surface[column],
             y if y < beneath[column].1 => beneath[column].0,
@@ -33,27 +34,31 @@ pub(crate) fn paint_regions(biomes: &mut BiomeMap, geography: &Geography, deep: 
             _ => Biome::Caves,
         }
     };
+    let wave = |index: u32, x: f32x8, y: f32x8, size: [f32; 2], height: f32| {
+        noise.nth(index).swell(x, y, size.map(|side| side * scale)) * (height * scale)
+    };
+    let lean = Broad::sample(geography.bounds, |x, y| {
+        wave(0, x, y, [800.0, 400.0], 190.0) + wave(1, x, y, [230.0, 130.0], 75.0)
+    });
+    let lift = Broad::sample(geography.bounds, |x, y| {
+        wave(2, x, y, [480.0, 500.0], 80.0) + wave(3, x, y, [76.0, 120.0], 42.0)
+    });
     biomes.cells.par_rows_mut().for_each(|(row, cells)| {
         let y = (row as f32 + 0.5) * cell;
-        for (eighth, cells) in cells.chunks_mut(LANES).enumerate() {
-            let x = lanes_from(((eighth * LANES) as f32 + 0.5) * cell, cell);
-            let wave = |index: u32, [across, down]: [f32; 2], height: f32| {
-                noise.nth(index).at(x * (1.0 / across / scale), f32x8::splat(y / down / scale))
-                    * (height * scale)
-            };
-            let warps = match y < highest - cell {
-                true => [f32x8::ZERO; 3],
-                false => [
-                    wave(0, [800.0, 400.0], 190.0) + wave(1, [230.0, 130.0], 75.0),
-                    wave(2, [150.0, 34.0], 48.0) + wave(3, [44.0, 15.0], 15.0),
-                    wave(4, [330.0, 500.0], 55.0)
-                        + wave(5, [64.0, 120.0], 42.0)
-                        + wave(6, [21.0, 30.0], 13.0),
-                ],
+        for (eighth, cells) in (0..).zip(cells.chunks_mut(LANES)) {
+            let first = TilePos::new(eighth * LANES as i32 * BiomeMap::CELL_SIDE, row * BiomeMap::CELL_SIDE);
+            let (xs, ys, mut warps) =
+                (lanes_from(first.x as f32 + cell / 2.0, cell), f32x8::splat(y), [[0.0; LANES]; 3]);
+            if y > highest - cell {
+                let ripple = wave(4, xs, ys, [27.0, 19.0], 14.0);
+                warps = [
+                    lean.at(first).to_array(),
+                    (wave(5, xs, ys, [150.0, 34.0], 48.0) + ripple).to_array(),
+                    (lift.at(first) + ripple).to_array(),
+                ];
             }
-            .map(f32x8::to_array);
-            for (lane, (cell, x)) in cells.iter_mut().zip(x.to_array()).enumerate() {
-                *cell = biome_at((x as usize).min(last), y, warps.map(|warp| warp[lane]));
+            for (lane, (cell, x)) in cells.iter_mut().zip(xs.to_array()).enumerate() {
+                *cell = biome_at((x as usize).min(last), y, [warps[0][lane], warps[1][lane], warps[2][lane]]);
             }
         }
     });

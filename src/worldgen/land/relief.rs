@@ -96,24 +96,24 @@ impl Shaping<'_> {
     /// In tiles above the sea.
     fn broad_heights(&self, dice: Dice) -> Vec<f32> {
         let (sky, crags) = (self.sea_level as f32, crags(self.zones.len(), dice.stream("crags")));
-        let height = |(zone, crag): (&Zone, f32)| {
+        let ridges = Noise::new(dice.stream("ridges")).line(self.zones.len(), sky * 0.85, 1);
+        let height = |(zone, (crag, ridge)): (&Zone, (f32, f32))| {
             let influence = influence(reshaped(zone.height));
             let upland = sky * 0.13 * ease(zone.height, 0.29, 0.6) * self.ruggedness;
+            // The fold of the noise at zero makes a summit sharp.
+            let summits = (1.12 - 1.0 * ridge.abs() + 0.26 * crag).max(0.15);
             match influence {
                 ..0.0 => upland + influence * self.bounds.height as f32 * SEA_FLOOR * (0.85 - 0.3 * crag),
                 _ => {
-                    upland
-                        + (influence.sqrt() * (influence.sqrt() * 0.5 + 0.22 + 0.5 * crag)).max(0.0)
-                            * sky
-                            * SUMMITS
-                            * self.ruggedness
+                    upland + (influence + influence.sqrt()) / 2.0 * summits * sky * SUMMITS * self.ruggedness
                 }
             }
         };
         // Summits that would leave the map are pressed down, not cut off.
-        let pressed =
-            |height: f32| if height > sky * 0.6 { sky * (0.9 - 0.09 / (height / sky - 0.3)) } else { height };
-        self.zones.iter().zip(crags).map(height).map(pressed).collect()
+        let pressed = |height: f32| {
+            if height > sky * 0.7 { sky * (0.92 - 0.0484 / (height / sky - 0.48)) } else { height }
+        };
+        self.zones.iter().zip(crags.into_iter().zip(ridges)).map(height).map(pressed).collect()
     }
 
     fn drawn_heights(&self, profile: &Profile, sea: f32) -> Vec<f32> {
@@ -195,7 +195,7 @@ fn crags(width: usize, dice: Dice) -> Vec<f32> {
     /// Columns to a cell of a grid.
     const STRETCH: usize = 4;
     let mut points: Vec<f32> = vec![0.0];
-    for grid in 0..=(width / STRETCH >> LEVELS) as u64 {
+    for grid in 0..=((width / STRETCH) >> LEVELS) as u64 {
         let heights = diamond_square(LEVELS, [0.0; 4], 1.25, 0.56, dice.nth(grid));
         // Off the lines of the coarse levels, along which the algorithm leaves creases.
         let row = |x: i32| heights[TilePos::new(x, 27)];

@@ -23,15 +23,15 @@ const WANTED: [(Biome, f32); 8] = [
     (Biome::Desert, 0.12),
     (Biome::Jungle, 0.11),
     (Biome::Mountains, 0.1),
-    (Biome::Forest, 0.07),
-    (Biome::Grassland, 0.055),
-    (Biome::Swamp, 0.045),
-    (Biome::Ocean, 0.04),
+    (Biome::Forest, 0.095),
+    (Biome::Grassland, 0.07),
+    (Biome::Swamp, 0.05),
+    (Biome::Ocean, 0.055),
 ];
 
 /// A field is stretched by the rank of its values: each pair is a share of the samples, and the value that they stay below.
 type Stretch = [[f32; 2]; 4];
-const TEMPERATURES: Stretch = [[0.0, 0.08], [0.2, 0.25], [0.62, 0.7], [1.0, 0.82]];
+const TEMPERATURES: Stretch = [[0.0, 0.08], [0.17, 0.25], [0.68, 0.7], [1.0, 0.82]];
 const HUMIDITIES: Stretch = [[0.0, 0.05], [0.3, 0.35], [0.45, 0.62], [1.0, 1.0]];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -224,7 +224,7 @@ impl Plan<'_> {
         };
         let land = stretched(&wave, [[0.0, lowest], [0.08, 0.35], [plains, 0.6], [1.0, highest]]);
         let mut coasts: [f32; 2] = [0.0; 2].map(|_| match self.shape {
-            Shape::Continent | Shape::Swamp => rng.random_range(0.04..0.12),
+            Shape::Continent | Shape::Swamp => rng.random_range(0.05..0.13),
             Shape::Island => rng.random_range(0.15..0.23),
             Shape::Atoll => rng.random_range(0.07..0.11),
         });

@@ -136,8 +136,7 @@ impl Buildings {
 
 /// On the widest island that has no building yet.
 fn find_island(canvas: &Canvas, template: &Template) -> Option<TilePos> {
-    let is_free =
-        |island: &Rect| !canvas.landmarks.iter().any(|other| other.built && other.area.overlaps(*island));
+    let is_free = |island: &Rect| !canvas.is_built_over(*island);
     let islands =
         canvas.landmarks.iter().filter(|landmark| landmark.kind == SKY_ISLAND).map(|island| island.area);
     let island = islands

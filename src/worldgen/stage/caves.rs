@@ -8,6 +8,7 @@ use crate::worldgen::canvas::Canvas;
 use crate::worldgen::land::{CaveField, Geography};
 use crate::worldgen::parameter::parameters;
 use crate::worldgen::technique::bit_grid::BitGrid;
+use crate::worldgen::technique::lattice::Broad;
 use crate::worldgen::technique::vector_noise::{LANES, Noise};
 
 parameters! {
@@ -31,6 +32,7 @@ impl Stage for Caves {
             )
         });
         let (roofs, noise, cells) = (roofs(&geography), Noise::new(run.dice), &canvas.biomes.cells);
+        let thickets = Broad::sample(canvas.bounds(), |x, y| noise.swell(x, y, [150.0, 90.0]));
         let pockets = 2.0 * self.pockets as f32 - 1.0;
         let mut open = BitGrid::scattered(canvas.bounds(), run.dice, |first, x, y| {
             let columns: [usize; LANES] =
@@ -45,8 +47,7 @@ impl Stage for Caves {
             for lane in (1..LANES).filter(|&lane| biomes[lane] != biomes[lane - 1]) {
                 odds[lane..].copy_from_slice(&fields[biomes[lane] as usize].at(x, y).to_array()[lane..]);
             }
-            let speckle =
-                (noise.at(x * (1.0 / 150.0), y * (1.0 / 90.0)) - 0.4).fast_min(f32x8::ZERO) * 0.45 + pockets;
+            let speckle = (thickets.at(first) - 0.4).fast_min(f32x8::ZERO) * 0.45 + pockets;
             f32x8::from_array(odds).fast_max(speckle).fast_min(cover)
         });
         for _ in 0..CaveField::STEPS {

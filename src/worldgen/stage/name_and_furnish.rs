@@ -4,7 +4,7 @@ use rand::RngExt;
 
 use super::{Outcome, Run, Stage};
 use crate::content::{BlockId, Lore, PlaceLore, Substance};
-use crate::world::{Dice, Rect, TilePos};
+use crate::world::{Dice, Rect};
 use crate::worldgen::canvas::Canvas;
 use crate::worldgen::parameter::{Fault, Given, Parameter, Reader, parameters};
 

@@ -19,9 +19,9 @@ parameters! {
         /// How many there are.
         count: u32 = 2, 0..=16;
         /// The height of each, in tiles.
-        height: i32 = 300, 40..=900;
+        height: i32 = 340, 40..=900;
         /// The share of the height of the map at which they begin.
-        foot: f64 = 0.88, 0.5..=0.95;
+        foot: f64 = 0.92, 0.5..=0.95;
         /// What the sheath is made of.
         rock: BlockId = "obsidian";
     }
@@ -35,20 +35,27 @@ impl Stage for Plumes {
             let middle = self.foot - f64::from(height) / 2.0 / f64::from(canvas.bounds().height);
             let berth = Berth {
                 kind: "magma_plume",
-                size: [height * 3 / 5, height],
+                size: [height * 3 / 4, height],
                 depths: [middle; 2],
                 biomes: &[Biome::Caves, Biome::Obsidian],
             };
             let Some(area) = berth.find(canvas, &geography, &mut rng) else { continue };
             let (from, length) = ([area.centre().x as f32, area.bottom() as f32 - 20.0], height as f32);
             let plume =
-                Shoot { from, heading: -FRAC_PI_2, length, radius: length / 28.0, curl: 0.05, forks: 9.0 };
+                Shoot { from, heading: -FRAC_PI_2, length, radius: length / 28.0, curl: 0.03, forks: 9.0 };
             let fits = |dab: &Dab| area.encloses(dab.grown(SHEATH).area());
-            let dabs: Vec<Dab> = plume
-                .grow(&mut rng)
-                .into_iter()
-                .flat_map(|branch| branch.into_iter().take_while(fits))
-                .collect();
+            let draft = |_| -> Vec<Dab> {
+                plume
+                    .grow(&mut rng)
+                    .into_iter()
+                    .flat_map(|branch| branch.into_iter().take_while(fits))
+                    .collect()
+            };
+            // One that leaves its area early is a stump.
+            let dabs = (0..4)
+                .map(draft)
+                .min_by_key(|dabs| dabs.iter().map(|dab| dab.tile().y).min())
+                .unwrap_or_default();
             for dab in dabs.iter().map(|dab| dab.grown(SHEATH * rng.random_range(0.6..1.0))) {
                 dab.paint(&mut canvas.blocks, |pos, block| {
                     (*block, canvas.walls[pos]) = (self.rock, self.rock)

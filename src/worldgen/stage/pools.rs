@@ -11,7 +11,7 @@ use crate::worldgen::technique::basin::basin;
 /// A place for a pool is tried in each square of this side.
 const PLOT: i32 = 36;
 /// Water counts as near the surface down to this depth.
-const SHALLOW: i32 = 70;
+const SHALLOW: i32 = 90;
 
 parameters! {
     /// Floods the mantle with magma, fills hollows in the caves, and digs a pond or a cave pool wherever the surface is far from water. It needs `land`.
@@ -37,13 +37,6 @@ impl Stage for Pools {
                 .iter_mut()
                 .for_each(|block| *block = if *block == BlockId::AIR { BlockId::MAGMA } else { *block });
         }
-        let buildings: Vec<Rect> = canvas
-            .landmarks
-            .iter()
-            .filter(|landmark| landmark.built)
-            .map(|landmark| landmark.area.grown(3))
-            .collect();
-        let is_solid = canvas.table.lookup(|block| block.is_solid());
         for plot in canvas.bounds().in_cells_of(PLOT).positions() {
             let start = TilePos::new(
                 plot.x * PLOT + rng.random_range(0..PLOT),
@@ -53,20 +46,25 @@ impl Stage for Pools {
             let is_cave =
                 canvas.blocks.get(start) == Some(BlockId::AIR) && start.y > canvas.horizon[start.x as usize];
             if is_cave && rng.random::<f64>() < habitat.pools * self.wetness {
-                let reach = [50, rng.random_range((self.depth + 2) / 3..=self.depth)];
-                let pool = basin(&canvas.blocks, trickle(canvas, start), reach, BlockId::AIR, |block| {
-                    is_solid[usize::from(block.0)]
-                });
-                let area =
-                    pool.iter().map(|&pos| Rect::around(pos, 0, 0)).reduce(Rect::union).unwrap_or_default();
-                if area.height > 1 && !buildings.iter().any(|building| building.overlaps(area)) {
-                    pool.into_iter().for_each(|pos| canvas.blocks[pos] = habitat.liquid);
-                }
+                pour(canvas, start, rng.random_range((self.depth + 2) / 3..=self.depth), habitat.liquid);
             }
         }
         self.water_the_surface(canvas, &geography, &mut rng);
         Ok(())
     }
+}
+
+/// Fills the hollow that a drop from `start` runs into, and returns the pool's area. No building gets wet.
+fn pour(canvas: &mut Canvas, start: TilePos, depth: i32, liquid: BlockId) -> Option<Rect> {
+    const REACH: i32 = 50;
+    let pool = basin(&canvas.blocks, trickle(canvas, start), [REACH, depth], BlockId::AIR, |block| {
+        canvas.table[block].is_solid()
+    });
+    let area = pool.iter().map(|&pos| Rect::around(pos, 0, 0)).reduce(Rect::union)?;
+    (area.height > 1 && !canvas.is_built_over(area.grown(3))).then(|| {
+        pool.into_iter().for_each(|pos| canvas.blocks[pos] = liquid);
+        area
+    })
 }
 
 /// Where a drop comes to rest.
@@ -105,7 +103,19 @@ impl Pools {
                     } else {
                         rng.random_range(14..SHALLOW - 15 + attempt * 2)
                     };
-                    dig_pool(canvas, geography, column, depth, rng).then_some(column)
+                    let start = TilePos::new(column, canvas.horizon[column as usize] + depth);
+                    if depth > 0
+                        && canvas.blocks.get(start) == Some(BlockId::AIR)
+                        && geography.habitats[canvas.biomes.at(start)].liquid == BlockId::WATER
+                    {
+                        pour(canvas, start, 6, BlockId::WATER)
+                            .map(|pool| pool.right() - 1)
+                            .filter(|&end| end > last_wet && end - last_wet < self.driest)
+                    } else {
+                        // A cave that is there already is better than a new one.
+                        ((depth == 0 || attempt > 30) && dig_pool(canvas, geography, column, depth, rng))
+                            .then_some(column)
+                    }
                 });
                 last_wet = dug.unwrap_or(x);
             }
@@ -126,10 +136,8 @@ fn dig_pool(canvas: &mut Canvas, geography: &Geography, column: i32, depth: i32,
     let is_sound = ground
         .positions()
         .all(|pos| canvas.blocks.get(pos).is_some_and(|block| geography.habitats.is_ground(block)));
-    let is_in_the_way =
-        |claim: Rect| canvas.landmarks.iter().any(|other| other.built && other.area.overlaps(claim));
     if !is_sound
-        || is_in_the_way(ground.grown(4))
+        || canvas.is_built_over(ground.grown(4))
         || (depth == 0 && (lowest - highest > 3 || (column - geography.home).abs() < half + 14))
     {
         return false;

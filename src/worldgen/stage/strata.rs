@@ -1,6 +1,8 @@
+use std::hint::select_unpredictable;
+
 use rand::RngExt;
 use rayon::prelude::*;
-use wide::f32x8;
+use wide::{f32x8, f32x16};
 
 use super::{Outcome, Run, Stage};
 use crate::content::{Biome, BlockId};
@@ -8,13 +10,15 @@ use crate::world::{BiomeMap, Dice, Grid, Rect, TilePos};
 use crate::worldgen::canvas::Canvas;
 use crate::worldgen::land::{Geography, paint_regions};
 use crate::worldgen::parameter::parameters;
-use crate::worldgen::technique::lattice::{Lattice, STRIP_ROWS, strip_rows};
+use crate::worldgen::technique::lattice::{Broad, Lattice, STRIP_ROWS, strip_rows};
 use crate::worldgen::technique::vector_noise::Noise;
 
 /// No fold or fault moves a stratum further than this, in rows.
 const MOST_FOLD: i32 = 700;
 /// The side of the pattern that hides the squares of the biome map.
 const FRAY_SIDE: usize = 128;
+/// The tiles that are painted together.
+const SPAN: usize = 16;
 /// Below this temperature, a mountain has snow for soil.
 const SNOW_LINE: f32 = 0.2;
 
@@ -43,20 +47,21 @@ impl Stage for Strata {
             [self.obsidian, self.mantle],
             run.dice.stream("regions"),
         );
+        let fray = fray(run.dice.stream("fray"));
         let painter = Painter {
             rocks: self.rocks(&geography, run.dice.stream("rocks")),
             soils: Biome::ALL.map(|biome| geography.habitats[biome].soil),
             throws: self.throws(&geography, run.dice.stream("faults")),
-            fray: fray(run.dice.stream("fray")),
+            roughness: fray.map(|[dx, _]| f32::from(dx) * 0.3),
+            fray,
             biomes: &canvas.biomes,
         };
         let (noise, height) = (Noise::new(run.dice), self.folds as f32 * Geography::scale_of(bounds));
-        let fold = |_, x: f32x8, y: f32x8| {
-            let wave = |index: u32, across: f32, down: f32| {
-                noise.nth(index).at(x * (1.0 / across), y * (1.0 / down))
-            };
-            (wave(0, 520.0, 800.0) + wave(1, 170.0, 210.0) * 0.42 + wave(2, 60.0, 60.0) * 0.13) * height
-                + wave(3, 17.0, 17.0) * 2.5
+        let broad = Broad::sample(bounds, |x, y| {
+            noise.nth(0).swell(x, y, [520.0, 800.0]) + noise.nth(1).swell(x, y, [170.0, 210.0]) * 0.42
+        });
+        let fold = |first: TilePos, x: f32x8, y: f32x8| {
+            (broad.at(first) + noise.swell(x, y, [46.0, 54.0]) * 0.11) * height
         };
         let (width, highest) =
             (bounds.width as usize, geography.ground.iter().copied().min().unwrap_or(0) - STRIP_ROWS);
@@ -68,11 +73,15 @@ impl Stage for Strata {
                 let rows = strip_rows(bounds, index);
                 let (lattice, mut folds) =
                     (Lattice::sample(Rect::spanning(bounds.columns(), rows.clone()), fold), Vec::new());
+                let mut spans = Vec::new();
                 for (y, (blocks, walls)) in rows.zip(blocks.chunks_mut(width).zip(walls.chunks_mut(width))) {
                     lattice.row(y, &mut folds);
-                    painter.paint(y, &folds, blocks);
+                    if y % BiomeMap::CELL_SIDE == 0 {
+                        spans = painter.survey(y);
+                    }
+                    painter.paint(y, &folds, &spans, blocks);
                     for ((wall, &block), &top) in walls.iter_mut().zip(&*blocks).zip(&wall_tops) {
-                        *wall = if y >= top { block } else { *wall };
+                        *wall = select_unpredictable(y >= top, block, *wall);
                     }
                 }
             },
@@ -89,39 +98,57 @@ struct Painter<'a> {
     /// How far faults drop the rock along a row, and for each row where in that list it begins.
     throws: (Vec<f32>, Vec<usize>),
     fray: Grid<[i8; 2]>,
+    /// The same pattern, as the unevenness of a stratum's edge.
+    roughness: Grid<f32>,
     biomes: &'a BiomeMap,
 }
 
 impl Painter<'_> {
-    fn paint(&self, y: i32, folds: &[f32], blocks: &mut [BlockId]) {
-        let (throws, fray) =
-            (&self.throws.0[self.throws.1[y as usize]..], self.fray.row(y % FRAY_SIDE as i32));
-        let (cells, side) = (&self.biomes.cells, BiomeMap::CELL_SIDE);
-        let near = [-1, 0, 1].map(|dy| cells.row((y / side + dy).clamp(0, cells.height() - 1)));
-        const SPAN: usize = 16;
-        for (span, (blocks, (folds, throws))) in
-            blocks.chunks_mut(SPAN).zip(folds.chunks(SPAN).zip(throws.chunks(SPAN))).enumerate()
+    /// For each span of row `y`, its biome if no border comes near it.
+    fn survey(&self, y: i32) -> Vec<Option<Biome>> {
+        const CELLS: usize = SPAN / BiomeMap::CELL_SIDE as usize;
+        let cells = &self.biomes.cells;
+        let near =
+            [-1, 0, 1].map(|dy| cells.row((y / BiomeMap::CELL_SIDE + dy).clamp(0, cells.height() - 1)));
+        let biome_of = |first: usize| {
+            let (around, own) =
+                (first.saturating_sub(1)..(first + CELLS + 1).min(near[1].len()), near[1][first]);
+            near.iter().all(|row| row[around.clone()].iter().all(|&biome| biome == own)).then_some(own)
+        };
+        (0..near[1].len()).step_by(CELLS).map(biome_of).collect()
+    }
+
+    fn paint(&self, y: i32, folds: &[f32], spans: &[Option<Biome>], blocks: &mut [BlockId]) {
+        let (throws, fray) = (
+            self.throws.0[self.throws.1[y as usize]..].as_chunks::<SPAN>().0,
+            self.fray.row(y % FRAY_SIDE as i32),
+        );
+        let roughness = self.roughness.row(y % FRAY_SIDE as i32).as_chunks::<SPAN>().0.iter().cycle();
+        let shifts = folds.as_chunks::<SPAN>().0.iter().zip(throws).zip(roughness);
+        for (((blocks, ((fold, throw), rough)), span), first) in
+            blocks.chunks_mut(SPAN).zip(shifts).zip(spans).zip((0..).step_by(SPAN))
         {
-            let first = span * SPAN;
-            let around = (first / side as usize).saturating_sub(1)
-                ..((first + SPAN) / side as usize + 1).min(near[1].len());
-            let own = near[1][around.start];
-            let is_border = near.iter().any(|row| row[around.clone()].iter().any(|&biome| biome != own));
-            for (x, (block, (fold, throw))) in (first..).zip(blocks.iter_mut().zip(folds.iter().zip(throws)))
-            {
-                let biome = match fray[x % FRAY_SIDE] {
-                    [dx, dy] if is_border => {
-                        self.biomes.at(TilePos::new(x as i32 + i32::from(dx), y + i32::from(dy)))
-                    }
-                    _ => own,
-                };
-                *block = match *block {
-                    BlockId::STONE => {
-                        self.rocks[(y + MOST_FOLD + (fold + throw) as i32) as usize][biome as usize]
-                    }
-                    BlockId::DIRT => self.soils[biome as usize],
-                    other => other,
-                };
+            let shift = f32x16::from_array(*fold) + f32x16::from_array(*throw) + f32x16::from_array(*rough);
+            let strata = (shift + (y + MOST_FOLD) as f32).fast_trunc_int().to_array();
+            let painted = |block: BlockId, stratum: i32, biome: Biome| match block {
+                BlockId::STONE => self.rocks[stratum as usize][biome as usize],
+                BlockId::DIRT => self.soils[biome as usize],
+                other => other,
+            };
+            if let Some(biome) = *span {
+                blocks
+                    .iter_mut()
+                    .zip(strata)
+                    .for_each(|(block, stratum)| *block = painted(*block, stratum, biome));
+                continue;
+            }
+            for (x, (block, stratum)) in (first..).zip(blocks.iter_mut().zip(strata)) {
+                let [dx, dy] = fray[x as usize % FRAY_SIDE];
+                *block = painted(
+                    *block,
+                    stratum,
+                    self.biomes.at(TilePos::new(x + i32::from(dx), y + i32::from(dy))),
+                );
             }
         }
     }

@@ -9,8 +9,8 @@ use crate::worldgen::parameter::parameters;
 use crate::worldgen::structure::{Chambers, Excavation, Finish, GateKit, RoomKit};
 
 /// Half the width of the top, and the height of a storey and of a step, which one jump climbs.
-const TOP: i32 = 12;
-const STOREY: i32 = 27;
+const TOP: i32 = 14;
+const STOREY: i32 = 21;
 const STEP: i32 = 3;
 
 parameters! {
@@ -19,7 +19,7 @@ parameters! {
         /// How many there are.
         count: u32 = 1, 0..=8;
         /// How many storeys the largest has.
-        storeys: i32 = 5, 2..=8;
+        storeys: i32 = 6, 2..=8;
         /// The share of its height that stands above the ground.
         exposed: f64 = 0.3, 0.05..=0.6;
         /// What it is built of.
@@ -63,7 +63,7 @@ impl Stage for Temple {
 
 /// At `depth` rows below the top.
 fn half_width(depth: i32) -> i32 {
-    TOP + depth / STEP * STEP * 5 / 6
+    TOP + depth / STEP * STEP
 }
 
 impl Temple {
@@ -73,8 +73,8 @@ impl Temple {
             |depth: i32, inset: i32| Rect::around(top.offset(0, depth), half_width(depth) - inset, 0);
         for depth in 0..height {
             for pos in course(depth, 0).intersection(canvas.bounds()).positions() {
-                let is_edge = !course(depth, 3).contains(pos);
-                canvas.blocks[pos] = if depth % STOREY >= STOREY - STEP && is_edge || depth >= height - STEP {
+                let is_edge = !course(depth, 5).contains(pos);
+                canvas.blocks[pos] = if depth / STEP % 4 == 3 && is_edge || depth >= height - STEP {
                     self.trim
                 } else {
                     self.block
@@ -84,11 +84,10 @@ impl Temple {
         }
         let gate = self.gate_templates.standing_on(top, rng.random());
         let chambers =
-            Chambers { kit: &self.templates, largest_part: [46, STOREY], room_size: 0.75, furnished: 0.5 };
+            Chambers { kit: &self.templates, largest_part: [50, STOREY], room_size: 0.85, furnished: 0.5 };
         let (mut works, mut rooms) = (Excavation::default(), Vec::<Rect>::new());
         for storey in 0..storeys {
-            // Set low in its storey, where the pyramid is wider.
-            let area = Rect { height: STOREY - 6, ..course(storey * STOREY + 8, 4) };
+            let area = Rect { height: STOREY, ..course(storey * STOREY + 5, 3) };
             let new = chambers.lay_out(&mut works, area, &mut rng);
             let column = top.x + half_width(storey * STOREY) / 2 * if storey % 2 == 0 { 1 } else { -1 };
             let nearest = |rooms: &[Rect]| {

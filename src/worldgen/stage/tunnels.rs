@@ -1,5 +1,8 @@
+use std::collections::BTreeMap;
+
 use pathfinding::undirected::kruskal::kruskal_indices;
 use rand::{Rng, RngExt};
+use rayon::prelude::*;
 
 use super::{Outcome, Run, Stage};
 use crate::content::BlockId;
@@ -11,6 +14,7 @@ use crate::worldgen::technique::stroke::{Dab, point_of, winding};
 
 /// How many of its nearest neighbours a junction may be joined to.
 const NEIGHBOURS: usize = 5;
+const MOST_ROUNDS: usize = 12;
 /// The rock that a tunnel leaves between itself and the surface, a building or a liquid.
 const COVER: i32 = 5;
 
@@ -95,25 +99,34 @@ impl Tunnels {
             .collect();
         pairs.sort_unstable();
         pairs.dedup();
-        let dice_of = |from: usize, to: usize| dice.nth(from as u64).nth(to as u64);
-        let (mut edges, mut ways) = (Vec::new(), std::collections::BTreeMap::new());
-        for (from, to) in pairs {
-            if let Some(way) = (0..3).find_map(|attempt| {
-                works.way(junctions[from], junctions[to], true, dice_of(from, to).nth(attempt))
-            }) {
-                edges.push((from, to, effort(junctions[from], junctions[to])));
-                ways.insert((from, to), way);
-            }
-        }
-        let mut chosen: Vec<Vec<Dab>> = kruskal_indices(junctions.len(), &edges)
-            .filter_map(|(from, to, _)| ways.remove(&(from, to)))
+        let dice_of = |(from, to): (usize, usize)| dice.nth(from as u64).nth(to as u64);
+        let trace = |pair: (usize, usize)| {
+            (0..3).find_map(|attempt| {
+                works.way(junctions[pair.0], junctions[pair.1], true, dice_of(pair).nth(attempt))
+            })
+        };
+        let mut ways: BTreeMap<(usize, usize), Option<Vec<Dab>>> = BTreeMap::new();
+        let mut wanted: Vec<(usize, usize)> = pairs
+            .iter()
+            .copied()
+            .filter(|&pair| dice_of(pair).chance(TilePos::default(), self.loops))
             .collect();
-        chosen.extend(
-            ways.into_iter()
-                .filter(|&((from, to), _)| dice_of(from, to).chance(TilePos::default(), self.loops))
-                .map(|(_, way)| way),
-        );
-        chosen
+        // A way is traced only once it is wanted. One that is blocked drops out, and the next round goes around it.
+        for _ in 0..MOST_ROUNDS {
+            let open = pairs.iter().filter(|pair| !matches!(ways.get(pair), Some(None)));
+            let edges: Vec<(usize, usize, i32)> =
+                open.map(|&(from, to)| (from, to, effort(junctions[from], junctions[to]))).collect();
+            wanted.extend(
+                kruskal_indices(junctions.len(), &edges)
+                    .map(|(from, to, _)| (from, to))
+                    .filter(|pair| !ways.contains_key(pair)),
+            );
+            if wanted.is_empty() {
+                break;
+            }
+            ways.par_extend(wanted.par_drain(..).map(|pair| (pair, trace(pair))));
+        }
+        ways.into_values().flatten().collect()
     }
 }
 

@@ -1,18 +1,17 @@
 use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
 
-use rayon::prelude::*;
-
 use super::{Outcome, Run, Stage};
 use crate::content::{Biome, BlockId, ContentError, Habitat, Planting};
 use crate::world::{Dice, Grid, Landmark, Rect, TilePos};
 use crate::worldgen::canvas::Canvas;
 use crate::worldgen::land::Geography;
 use crate::worldgen::parameter::parameters;
+use crate::worldgen::scan::Marks;
 use crate::worldgen::structure::{Flora, Specimen};
 
 /// Of the tiles that could bear a large plant, this share is tried where the flora is richest.
-const SOWING: f64 = 0.3;
+const SOWING: f64 = 0.55;
 /// The columns to either side of the spawn that no plant shades.
 const CLEARING: i32 = 2;
 
@@ -61,30 +60,14 @@ impl Stage for Vegetation {
     }
 }
 
-/// The tiles of natural ground with air or water above them, and those with air below.
+/// The tiles of natural ground with air or water above them, and those with either below.
 fn floors_and_ceilings(canvas: &Canvas, geography: &Geography) -> (Vec<TilePos>, Vec<TilePos>) {
-    const SPAN: usize = 16;
-    let is_open = |block: BlockId| (block == BlockId::AIR) | (block == BlockId::WATER);
-    let edges = |y: i32| {
-        let (mut floors, mut ceilings) = (Vec::new(), Vec::new());
-        let spans = canvas.blocks.row(y - 1).chunks(SPAN).zip(canvas.blocks.row(y).chunks(SPAN)).enumerate();
-        for (span, (upper, lower)) in spans.filter(|(_, (upper, lower))| upper != lower) {
-            for (x, (&upper, &lower)) in ((span * SPAN) as i32..)
-                .zip(upper.iter().zip(lower))
-                .filter(|(_, (upper, lower))| is_open(**upper) != is_open(**lower))
-            {
-                if geography.habitats.is_ground(lower) && is_open(upper) {
-                    floors.push(TilePos::new(x, y));
-                } else if geography.habitats.is_ground(upper) && lower == BlockId::AIR {
-                    ceilings.push(TilePos::new(x, y - 1));
-                }
-            }
-        }
-        (floors, ceilings)
+    let open = Marks::of(&canvas.blocks, &[BlockId::AIR, BlockId::WATER]);
+    let ground = |dy: i32| -> Vec<TilePos> {
+        let beside = open.facing(0, dy).into_iter().map(|pos| pos.offset(0, dy));
+        beside.filter(|&pos| geography.habitats.is_ground(canvas.blocks[pos])).collect()
     };
-    let (floors, ceilings): (Vec<Vec<TilePos>>, Vec<Vec<TilePos>>) =
-        (1..canvas.bounds().height).into_par_iter().map(edges).unzip();
-    (floors.concat(), ceilings.concat())
+    rayon::join(|| ground(1), || ground(-1))
 }
 
 /// On the surface, turf grows on soil in daylight; in a cave, on any floor. Returns whether plants can root there.

@@ -87,7 +87,8 @@ impl BitGrid {
         }
     }
 
-    pub fn get(&self, pos: TilePos) -> bool {
+    #[cfg(test)]
+    fn get(&self, pos: TilePos) -> bool {
         let (x, y) = (pos.x - self.area.x, pos.y - self.area.y);
         self.area.contains(pos) && self.words[TilePos::new(x / 64, y)] >> (x % 64) & 1 == 1
     }

@@ -79,8 +79,13 @@ mod tests {
     use crate::world::Dice;
 
     fn dig(is_sighted: bool, area: Rect, seed: u64) -> Digging {
-        let digger =
-            Digger { is_sighted, turn_growth: 0.03, room_growth: 0.05, largest_room: [5, 3], steps: 600 };
+        let digger = Digger {
+            is_sighted,
+            turn_growth: 0.03,
+            room_growth: 0.05,
+            largest_room: [5, 3],
+            stamina: 600.0 / area.area() as f64,
+        };
         digger.dig(area, area.centre(), &mut Dice(seed).rng())
     }
 

@@ -55,6 +55,29 @@ impl Lattice {
     }
 }
 
+/// A field so smooth that a sample at every sixteenth tile will do, for a whole map.
+pub(crate) struct Broad(Lattice);
+
+impl Broad {
+    pub fn sample(bounds: Rect, field: impl Fn(f32x8, f32x8) -> f32x8) -> Self {
+        let cells = Rect::new(0, 0, bounds.width / PITCH + 4 * LANES as i32, bounds.height / PITCH + 3);
+        Self(Lattice::sample(cells, |_, x, y| field(x * PITCH as f32, y * PITCH as f32)))
+    }
+
+    /// Its values at the eight tiles of a lattice that begins in the first column of the map.
+    pub fn at(&self, first: TilePos) -> f32x8 {
+        let (column, row) = ((first.x / PITCH / PITCH) as usize, first.y / PITCH);
+        let (upper, lower) = (self.0.samples.row(row / PITCH), self.0.samples.row(row / PITCH + 1));
+        let [a, b, c] = [0, 1, 2].map(|next| {
+            upper[column + next]
+                + (lower[column + next] - upper[column + next]) * (row % PITCH) as f32 / PITCH as f32
+        });
+        let (from, to) =
+            (f32x8::from_array([a, a, a, a, b, b, b, b]), f32x8::from_array([b, b, b, b, c, c, c, c]));
+        from + (to - from) * f32x8::from_array([0.0, 0.25, 0.5, 0.75, 0.0, 0.25, 0.5, 0.75])
+    }
+}
+
 /// The rows of the `index`th strip of `area`.
 pub(crate) fn strip_rows(area: Rect, index: usize) -> Range<i32> {
     let top = area.y + index as i32 * STRIP_ROWS;
@@ -73,5 +96,13 @@ mod tests {
             count += 1;
         });
         assert_eq!(count, area.area());
+    }
+
+    #[test]
+    fn a_broad_plane_does_too() {
+        let bounds = Rect::new(0, 0, 131, 70);
+        let broad = Broad::sample(bounds, |x, y| x * 2.0 - y);
+        Lattice::sample(bounds, |first, _, _| broad.at(first))
+            .for_each(|pos, value| assert_eq!(value, (2 * pos.x - pos.y) as f32));
     }
 }

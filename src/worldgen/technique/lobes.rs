@@ -1,5 +1,7 @@
 //! A large shape with no centre to see: ellipses that bud from one another, frayed by noise.
 
+use std::f32::consts::PI;
+
 use rand::RngExt;
 use wide::f32x8;
 
@@ -22,9 +24,11 @@ impl Lobes {
         let mut rng = dice.rng();
         let mut lobes: Vec<[[f32; 2]; 2]> = vec![[[0.0; 2], [1.0; 2]]];
         for _ in 1..count {
-            let [middle, radii] = lobes[rng.random_range(lobes.len().saturating_sub(3)..lobes.len())];
-            let (down, across) = libm::sincosf(rng.random_range(0.0..std::f32::consts::TAU));
-            let size = rng.random_range(0.5..0.9);
+            let [middle, radii] = lobes[rng.random_range(lobes.len().saturating_sub(2)..lobes.len())];
+            // In a wide area they string out from left to right.
+            let turn = rng.random_range(-1.0..1.0) * PI * (area.height as f32 / area.width as f32).min(1.0);
+            let (down, across) = libm::sincosf(turn);
+            let size = rng.random_range(0.5..1.1);
             let reach = |axis: usize| (radii[axis] + size) * 0.62;
             lobes.push([
                 [middle[0] + across * reach(0), middle[1] + down * reach(1)],
@@ -65,10 +69,5 @@ impl Lobes {
             .fast_min(y - top as f32)
             .fast_min((top + height) as f32 - y);
         nearest.sqrt() + (1.0 - inset * (5.0 / radius)).fast_max(f32x8::ZERO) * 0.6
-    }
-
-    /// The middle of the largest lobe.
-    pub fn heart(&self) -> [f32; 2] {
-        self.lobes[0][0]
     }
 }

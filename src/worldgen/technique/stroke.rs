@@ -8,7 +8,7 @@ use crate::world::{Dice, Grid, Rect, TilePos};
 pub(crate) type Point = [f32; 2];
 
 /// In tiles, from one dab of a stroke to the next.
-const STEP: f32 = 1.5;
+const STEP: f32 = 1.9;
 const MOST_DABS: usize = 20_000;
 
 pub(crate) fn point_of(tile: TilePos) -> Point {
@@ -58,7 +58,7 @@ pub(crate) fn winding(from: Point, to: Point, sway: f32, radius: f32, dice: Dice
     let count = (length * (1.0 + 3.0 * sway) / STEP) as usize + 2;
     let noise = Noise::new(dice);
     let [across, down] = [0, 1].map(|axis| noise.nth(axis).line(count, count as f32 / 2.3, 3));
-    let girth = noise.nth(2).line(count, 16.0, 3);
+    let girth = noise.nth(2).line(count, 13.0, 2);
     let dab = |step: usize| {
         let along = step as f32 / (count - 1) as f32;
         let stray = (5.0 * along * (1.0 - along)).min(1.0) * sway * length;

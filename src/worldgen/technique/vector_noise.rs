@@ -41,6 +41,12 @@ impl Noise {
         between(between(slope(0, 0), slope(1, 0), u), between(slope(0, 1), slope(1, 1), u), v) * 2.1
     }
 
+    /// At places in tiles, with swells of this width and height.
+    #[inline]
+    pub fn swell(self, x: f32x8, y: f32x8, [width, height]: [f32; 2]) -> f32x8 {
+        self.at(x * (1.0 / width), y * (1.0 / height))
+    }
+
     /// With further octaves, each twice as fine and half as strong.
     #[inline]
     pub fn layered(self, x: f32x8, y: f32x8, octaves: u32) -> f32x8 {

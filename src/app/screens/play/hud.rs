@@ -83,13 +83,13 @@ pub(super) fn show_minimap(context: &Context, view: &mut MapView, game: &Game, a
     let caption: Rect = response.rect.translate(Vec2::Y * 2.0).shrink2(Vec2::X * 4.0);
     paint::outlined(
         &painter,
-        caption.left_bottom(),
-        Align2::LEFT_TOP,
+        caption.right_bottom(),
+        Align2::RIGHT_TOP,
         &ui::spoken(world.place_name(feet)),
         theme::TEXT,
     );
     let time = format!("{}:{}0", hour as u32, (hour.fract() * 6.0) as u32);
-    paint::outlined(&painter, caption.right_bottom(), Align2::RIGHT_TOP, &time, theme::SOFT);
+    paint::outlined(&painter, caption.left_top() - Vec2::X * 12.0, Align2::RIGHT_TOP, &time, theme::SOFT);
     response
 }
 

@@ -1,0 +1,80 @@
+//! Searches the whole map, with a bit for each tile and sixteen tiles at a time.
+
+use rayon::prelude::*;
+use wide::u8x16;
+
+use crate::content::BlockId;
+use crate::world::{Grid, TilePos};
+
+/// Where some kinds of block are.
+pub(super) struct Marks(Grid<u64>);
+
+impl Marks {
+    pub fn of(blocks: &Grid<BlockId>, wanted: &[BlockId]) -> Self {
+        let marks = |sixteen: [BlockId; 16]| {
+            let ids = u8x16::from_array(sixteen.map(|block| block.0));
+            u64::from(
+                wanted
+                    .iter()
+                    .fold(u8x16::ZERO, |found, block| found | ids.simd_eq(u8x16::splat(block.0)))
+                    .to_bitmask(),
+            )
+        };
+        let mut words = Grid::filled((blocks.width() + 63) / 64, blocks.height(), 0);
+        words.par_rows_mut().for_each(|(y, words)| {
+            let (whole, rest) = blocks.row(y).as_chunks::<16>();
+            for (index, &sixteen) in whole.iter().enumerate() {
+                words[index / 4] |= marks(sixteen) << (index % 4 * 16);
+            }
+            for (x, block) in (whole.len() * 16..).zip(rest) {
+                words[x / 64] |= u64::from(wanted.contains(block)) << (x % 64);
+            }
+        });
+        Self(words)
+    }
+
+    /// The marked tiles, row by row, that have an unmarked one `dx` columns and `dy` rows away. Each is -1, 0 or 1,
+    /// and there is no tile beyond the top and the bottom.
+    pub fn facing(&self, dx: i32, dy: i32) -> Vec<TilePos> {
+        let mut found = Vec::new();
+        for y in (-dy).max(0)..self.0.height() - dy.max(0) {
+            let others = self.0.row(y + dy);
+            for (index, &own) in self.0.row(y).iter().enumerate().filter(|(_, own)| **own != 0) {
+                let word = |index: usize| others.get(index).copied().unwrap_or(0);
+                let mut edge = own
+                    & !match dx {
+                        -1 => word(index) << 1 | word(index.wrapping_sub(1)) >> 63,
+                        1 => word(index) >> 1 | word(index + 1) << 63,
+                        _ => word(index),
+                    };
+                while edge != 0 {
+                    found.push(TilePos::new(index as i32 * 64 + edge.trailing_zeros() as i32, y));
+                    edge &= edge - 1;
+                }
+            }
+        }
+        found
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::world::Dice;
+
+    #[test]
+    fn it_finds_what_a_look_at_every_tile_finds() {
+        let blocks = Grid::from_fn(150, 9, |pos| BlockId(Dice(1).bits(pos) as u8 % 4));
+        let (wanted, bounds) = ([BlockId(1), BlockId(3)], blocks.bounds());
+        let is_marked = |pos: TilePos| blocks.get(pos).is_some_and(|block| wanted.contains(&block));
+        for (dx, dy) in [(-1, 0), (1, 0), (0, -1), (0, 1)] {
+            let is_edge = |&pos: &TilePos| {
+                is_marked(pos) && !is_marked(pos.offset(dx, dy)) && bounds.rows().contains(&(pos.y + dy))
+            };
+            assert_eq!(
+                Marks::of(&blocks, &wanted).facing(dx, dy),
+                bounds.positions().filter(is_edge).collect::<Vec<_>>()
+            );
+        }
+    }
+}
