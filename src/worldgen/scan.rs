@@ -1,8 +1,11 @@
 //! Searches the whole map, with a bit for each tile and sixteen tiles at a time.
 
+use std::ops::Range;
+
 use rayon::prelude::*;
 use wide::u8x16;
 
+use super::technique::bit_grid::for_each_run;
 use crate::content::BlockId;
 use crate::world::{Grid, TilePos};
 
@@ -33,6 +36,29 @@ impl Marks {
         Self(words)
     }
 
+    /// Takes the marks from each column above its row.
+    pub fn clear_above(&mut self, rows: &[i32]) {
+        for (index, rows) in (0..).zip(rows.chunks(64)) {
+            let (mut rising, mut kept): (Vec<(i32, u32)>, u64) = (rows.iter().copied().zip(0..).collect(), 0);
+            rising.sort_unstable();
+            let mut y = 0;
+            for (row, bit) in rising {
+                (y..row).for_each(|y| self.0[TilePos::new(index, y)] &= kept);
+                (y, kept) = (row, kept | 1 << bit);
+            }
+        }
+    }
+
+    /// The columns of each run of marks in row `y`.
+    pub fn runs(&self, y: i32) -> Vec<Range<i32>> {
+        let mut runs: Vec<Range<i32>> = Vec::new();
+        for_each_run(self.0.row(y), |run| match runs.last_mut() {
+            Some(last) if last.end == run.start as i32 => last.end = run.end as i32,
+            _ => runs.push(run.start as i32..run.end as i32),
+        });
+        runs
+    }
+
     /// The marked tiles, row by row, that have an unmarked one `dx` columns and `dy` rows away. Each is -1, 0 or 1,
     /// and there is no tile beyond the top and the bottom.
     pub fn facing(&self, dx: i32, dy: i32) -> Vec<TilePos> {
@@ -61,6 +87,20 @@ impl Marks {
 mod tests {
     use super::*;
     use crate::world::Dice;
+
+    #[test]
+    fn runs_go_on_across_words_and_stop_where_marks_are_cleared() {
+        let mut marks = Marks::of(&Grid::filled(150, 3, BlockId::AIR), &[BlockId::AIR]);
+        marks.clear_above(&[vec![0; 70], vec![2; 10], vec![1; 70]].concat());
+        assert_eq!(
+            [0, 1, 2].map(|y| marks
+                .runs(y)
+                .into_iter()
+                .flat_map(|run| [run.start, run.end])
+                .collect::<Vec<_>>()),
+            [vec![0, 70], vec![0, 70, 80, 150], vec![0, 150]]
+        );
+    }
 
     #[test]
     fn it_finds_what_a_look_at_every_tile_finds() {

@@ -16,7 +16,12 @@ const ESCAPE_TICKS: u32 = 180;
 pub(super) fn choose(world: &mut World, middle: i32) -> TilePos {
     let columns = (0..=SEARCH_REACH).flat_map(|away| [middle + away, middle - away - 1]);
     let inside = columns.filter(|x| world.bounds().columns().contains(x));
-    let found = inside.filter_map(|x| surface_at(world, x)).find(|&feet| is_safe(world, feet));
+    let mut safe =
+        inside.filter_map(|x| surface_at(world, x)).filter(|&feet| is_safe(world, feet)).peekable();
+    let nearest = safe.peek().copied();
+    let is_under_the_sky =
+        |feet: &TilePos| (0..feet.y).all(|y| world.layers().blocks[TilePos::new(feet.x, y)] == BlockId::AIR);
+    let found = safe.find(is_under_the_sky).or(nearest);
     found.unwrap_or_else(|| clear_a_place(world, middle))
 }
 

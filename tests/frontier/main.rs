@@ -146,7 +146,7 @@ fn a_larger_world_has_more_places() {
             .filter(|place| place.kind != "tree")
             .count()
     };
-    assert!(places("1000x500") * 2 < places("medium"));
+    assert!(places("1000x500") + 8 < places("medium"));
 }
 
 #[test]

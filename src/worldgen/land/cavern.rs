@@ -38,7 +38,7 @@ impl Cavern<'_> {
             open = open.smoothed();
         }
         for y in area.rows() {
-            open.for_each_run(y, |columns| canvas.blocks.row_mut(y)[columns].fill(BlockId::AIR));
+            open.stamp(y, canvas.blocks.row_mut(y), BlockId::AIR);
         }
     }
 

@@ -1,5 +1,6 @@
 //! The lie of a world whose biomes follow from its climate. The stage `land` works it out, and later ones build on it.
 
+mod boring;
 mod cave_field;
 mod cavern;
 mod habitats;
@@ -11,6 +12,7 @@ mod zones;
 use std::ops::Range;
 use std::sync::Arc;
 
+pub(super) use boring::{Boring, Link};
 pub(super) use cave_field::CaveField;
 pub(super) use cavern::Cavern;
 pub(super) use habitats::Habitats;

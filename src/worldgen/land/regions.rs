@@ -37,11 +37,14 @@ pub(crate) fn paint_regions(biomes: &mut BiomeMap, geography: &Geography, deep: 
     let wave = |index: u32, x: f32x8, y: f32x8, size: [f32; 2], height: f32| {
         noise.nth(index).swell(x, y, size.map(|side| side * scale)) * (height * scale)
     };
+    // The widest swells follow the size of the map, or a large biome would have straight sides.
+    let grand = (geography.bounds.height.min(geography.bounds.width / 3) as f32 / 1200.0 / scale).max(1.0);
     let lean = Broad::sample(geography.bounds, |x, y| {
-        wave(0, x, y, [800.0, 400.0], 190.0) + wave(1, x, y, [230.0, 130.0], 75.0)
+        wave(0, x, y, [800.0 * grand, 400.0 * grand], 190.0 * grand)
+            + wave(1, x, y, [230.0, 130.0 * grand], 75.0 * grand)
     });
     let lift = Broad::sample(geography.bounds, |x, y| {
-        wave(2, x, y, [480.0, 500.0], 80.0) + wave(3, x, y, [76.0, 120.0], 42.0)
+        wave(2, x, y, [480.0 * grand, 500.0], 80.0 * grand) + wave(3, x, y, [76.0, 120.0], 42.0)
     });
     biomes.cells.par_rows_mut().for_each(|(row, cells)| {
         let y = (row as f32 + 0.5) * cell;

@@ -35,19 +35,21 @@ impl Plot<'_> {
                 Rect::spanning(x - aside..x + aside, ground.y - above..ground.y + below).grown(ELBOW_ROOM);
             let columns = (x - half - ELBOW_ROOM).max(0) as usize
                 ..((x + half + ELBOW_ROOM) as usize).min(geography.ground.len());
-            let is_free = (x - geography.home).abs() > half + SPAWN_ROOM
+            let is_free = (x - geography.home).abs() > (half + SPAWN_ROOM).max(aside + ELBOW_ROOM)
+                && ground.y > above + ELBOW_ROOM
                 && canvas.bounds().encloses(claim)
                 && !geography.is_wet[columns.clone()].contains(&true)
                 && canvas.is_unclaimed(claim);
-            let rows = canvas.horizon.get(columns.clone()).filter(|_| is_free)?;
-            let slope = rows.iter().max()? - rows.iter().min()?;
+            let slope = span(&canvas.horizon[columns.clone()])
+                .filter(|_| is_free)
+                .map(|(highest, lowest)| lowest - highest)?;
             let at_home = [columns.start, x as usize, columns.end - 1]
                 .into_iter()
                 .filter(|&x| self.biomes.contains(&geography.surface[x]))
                 .count() as i32;
             let whim = (dice.bits(TilePos::new(x / 60, 0)) % 60) as i32;
             Some((
-                at_home * 150 - slope * 5
+                at_home * 150 - slope * 8
                     + loneliness(canvas, ground, |other| other.built).min(400) / 3
                     + whim,
                 ground,
@@ -57,12 +59,19 @@ impl Plot<'_> {
     }
 }
 
+/// The least and the greatest.
+fn span(rows: &[i32]) -> Option<(i32, i32)> {
+    Some((*rows.iter().min()?, *rows.iter().max()?))
+}
+
 /// Something under the ground.
 pub(crate) struct Berth<'a> {
     pub kind: &'a str,
     pub size: [i32; 2],
     /// Between which shares of the height its middle is.
     pub depths: [f64; 2],
+    /// The least share of the ground around and under it that is rock.
+    pub firmness: f32,
     pub biomes: &'a [Biome],
 }
 
@@ -88,6 +97,7 @@ impl Berth<'_> {
             canvas.bounds().encloses(claim)
                 && canvas.is_unclaimed(claim)
                 && area.y > geography.lowest_ground(claim.columns()) + COVER
+                && (self.firmness == 0.0 || firmness(canvas, area) >= self.firmness)
         });
         let appeal = |area: &Rect| {
             let probes = [-1, 0, 1].map(|side| area.centre().offset(side * width / 2, 0));
@@ -99,6 +109,22 @@ impl Berth<'_> {
         };
         free.take(COMPARED).max_by_key(appeal)
     }
+}
+
+/// The share of some tiles in, beside and under `area` that is solid.
+fn firmness(canvas: &Canvas, area: Rect) -> f32 {
+    const PROBES: Rect = Rect::new(0, 0, 9, 6);
+    let probe = |at: TilePos| {
+        TilePos::new(
+            area.x + at.x * area.width / (PROBES.width - 1),
+            area.y + at.y * (area.height + 30) / (PROBES.height - 1),
+        )
+    };
+    let solid = PROBES
+        .positions()
+        .filter_map(|at| canvas.blocks.get(probe(at)))
+        .filter(|&block| canvas.table[block].is_solid());
+    solid.count() as f32 / PROBES.area() as f32
 }
 
 /// How far it is to the nearest landmark that `counts`.

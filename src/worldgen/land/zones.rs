@@ -68,7 +68,7 @@ impl Zones {
         let plan = Plan { shape, profile, swells: 2.2 * (width as f32 / 4200.0).sqrt().max(1.0) };
         let mut fields = [0, 1, 2].map(|field| plan.field(field, dice.nth(field as u64)));
         let mut best = Self::of(&fields);
-        let mut merit = best.merit();
+        let mut merit = best.merit(shape);
         for draw in 3..MOST_DRAWS {
             if merit >= 1.0 {
                 break;
@@ -77,8 +77,8 @@ impl Zones {
             let field = if draw % 9 == 0 { 0 } else { 1 + draw as usize % 2 };
             let old = std::mem::replace(&mut fields[field], plan.field(field, dice.nth(draw)));
             let new = Self::of(&fields);
-            if new.merit() > merit {
-                (merit, best) = (new.merit(), new);
+            if new.merit(shape) > merit {
+                (merit, best) = (new.merit(shape), new);
             } else {
                 fields[field] = old;
             }
@@ -172,13 +172,19 @@ impl Zones {
     }
 
     /// 1 if every biome has its room. The one with the least counts most.
-    fn merit(&self) -> f32 {
+    fn merit(&self, shape: Shape) -> f32 {
         let mut widest = [0; Biome::COUNT];
         for run in self.zones.chunk_by(|a, b| a.biome == b.biome) {
             widest[run[0].biome as usize] = widest[run[0].biome as usize].max(run.len());
         }
-        let met =
-            WANTED.map(|(biome, share)| (widest[biome as usize] as f32 / SAMPLES as f32 / share).min(1.0));
+        let stress = |biome: Biome| match (shape, biome) {
+            (Shape::Swamp, Biome::Swamp) => 5.0,
+            (Shape::Swamp, _) => 0.6,
+            _ => 1.0,
+        };
+        let met = WANTED.map(|(biome, share)| {
+            (widest[biome as usize] as f32 / SAMPLES as f32 / share / stress(biome)).min(1.0)
+        });
         (met.iter().copied().fold(1.0, f32::min) + met.iter().map(|met| met.sqrt()).sum::<f32>() / 8.0) / 2.0
     }
 }
@@ -190,6 +196,9 @@ impl Plan<'_> {
             |swells: f32, octaves: u32| Noise::new(dice).line(SAMPLES, SAMPLES as f32 / swells, octaves);
         match (field, self.shape) {
             (0, _) => self.heights(dice),
+            (1, Shape::Swamp) => {
+                stretched(&wave(self.swells, 1), [[0.0, 0.1], [0.18, 0.4], [0.8, 0.7], [1.0, 0.82]])
+            }
             (1, _) => stretched(&wave(self.swells, 1), TEMPERATURES),
             (_, Shape::Swamp) => {
                 stretched(&wave(2.0 * self.swells, 1), [[0.0, 0.1], [0.18, 0.4], [0.4, 0.86], [1.0, 1.0]])
@@ -220,7 +229,7 @@ impl Plan<'_> {
             Shape::Continent if rng.random_bool(0.35) => (0.08, 0.76, 1.0),
             Shape::Continent | Shape::Island => (0.33, 0.76, 1.0),
             Shape::Atoll => (0.33, 0.85, 0.88),
-            Shape::Swamp => (0.2, 0.9, 0.8),
+            Shape::Swamp => (0.3, 0.9, 0.8),
         };
         let land = stretched(&wave, [[0.0, lowest], [0.08, 0.35], [plains, 0.6], [1.0, highest]]);
         let mut coasts: [f32; 2] = [0.0; 2].map(|_| match self.shape {

@@ -128,6 +128,7 @@ impl Buildings {
             kind: &template.kind,
             size: [template.width + 2 * PORCH, template.height],
             depths: [self.top, self.bottom],
+            firmness: 0.8,
             biomes: &self.biomes.0,
         };
         berth.find(canvas, geography, rng).map(|area| TilePos::new(area.x + PORCH, area.y))

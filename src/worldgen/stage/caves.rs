@@ -17,7 +17,7 @@ parameters! {
         /// How much is open, beside what the biomes' files say.
         openness: f64 = 1, 0.0..=2.0;
         /// The chance that a tile starts as air, where small pockets are thickest.
-        pockets: f64 = 0.46, 0.0..=0.5;
+        pockets: f64 = 0.45, 0.0..=0.5;
     }
 }
 
@@ -56,7 +56,7 @@ impl Stage for Caves {
         }
         // The last rows stay whole, to hold the magma.
         canvas.blocks.par_rows_mut().take(geography.bounds.height as usize - 3).for_each(|(y, row)| {
-            open.for_each_run(y, |columns| row[columns].fill(BlockId::AIR));
+            open.stamp(y, row, BlockId::AIR);
         });
         Ok(())
     }

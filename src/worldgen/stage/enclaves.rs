@@ -72,6 +72,7 @@ impl Stage for Enclaves {
                     kind: &self.landmark,
                     size: size.map(|side| (side * share) as i32),
                     depths: [self.top, self.bottom],
+                    firmness: 0.0,
                     biomes: &[Biome::Caves],
                 };
                 berth.find(canvas, &geography, &mut rng)

@@ -31,6 +31,7 @@ impl Stage for Laboratories {
                 kind: "laboratory",
                 size: [extent.width, extent.height],
                 depths: [self.top, self.bottom],
+                firmness: 0.75,
                 biomes: &[Biome::Caves],
             };
             if let Some(area) = berth.find(canvas, &geography, &mut rng) {

@@ -20,6 +20,7 @@ mod name_and_furnish;
 mod noise_deposits;
 mod noise_terrain;
 mod ores;
+mod passages;
 mod plumes;
 mod pools;
 mod prove;
@@ -91,6 +92,7 @@ pub(super) const KINDS: &[StageKind] = &[
     kind::<buildings::Buildings>("buildings"),
     kind::<tunnels::Tunnels>("tunnels"),
     kind::<pools::Pools>("pools"),
+    kind::<passages::Passages>("passages"),
     kind::<settle_sand::SettleSand>("settle_sand"),
     kind::<vegetation::Vegetation>("vegetation"),
     kind::<name_and_furnish::NameAndFurnish>("name_and_furnish"),

@@ -37,6 +37,7 @@ impl Stage for Plumes {
                 kind: "magma_plume",
                 size: [height * 3 / 4, height],
                 depths: [middle; 2],
+                firmness: 0.0,
                 biomes: &[Biome::Caves, Biome::Obsidian],
             };
             let Some(area) = berth.find(canvas, &geography, &mut rng) else { continue };
@@ -51,10 +52,10 @@ impl Stage for Plumes {
                     .flat_map(|branch| branch.into_iter().take_while(fits))
                     .collect()
             };
-            // One that leaves its area early is a stump.
+            // Of a few, the tallest and bushiest, since one that leaves its area early is a stump.
             let dabs = (0..4)
                 .map(draft)
-                .min_by_key(|dabs| dabs.iter().map(|dab| dab.tile().y).min())
+                .min_by_key(|dabs| dabs.iter().map(|dab| dab.tile().y - dabs.len() as i32 / 8).min())
                 .unwrap_or_default();
             for dab in dabs.iter().map(|dab| dab.grown(SHEATH * rng.random_range(0.6..1.0))) {
                 dab.paint(&mut canvas.blocks, |pos, block| {

@@ -23,7 +23,7 @@ parameters! {
         /// The most columns in a row that have no water.
         driest: i32 = 80, 60..=16384;
         /// The share of the height below which every cave is full of magma.
-        magma: f64 = 0.955, 0.5..=1.0;
+        magma: f64 = 0.962, 0.5..=1.0;
     }
 }
 
@@ -84,7 +84,7 @@ fn trickle(canvas: &Canvas, mut pos: TilePos) -> TilePos {
 impl Pools {
     fn water_the_surface(&self, canvas: &mut Canvas, geography: &Geography, rng: &mut impl Rng) {
         const TRIES: i32 = 300;
-        let mut last_wet = -1;
+        let (mut last_wet, deepest) = (-1, canvas.bounds().height / 3);
         for x in canvas.bounds().columns() {
             let ground = canvas.horizon[x as usize];
             if (ground - 8..ground + SHALLOW)
@@ -101,7 +101,7 @@ impl Pools {
                     let depth = if attempt < 3 && is_rainy {
                         0
                     } else {
-                        rng.random_range(14..SHALLOW - 15 + attempt * 2)
+                        rng.random_range(14..(SHALLOW - 15 + attempt * 2).min(deepest))
                     };
                     let start = TilePos::new(column, canvas.horizon[column as usize] + depth);
                     if depth > 0
@@ -126,7 +126,7 @@ impl Pools {
 /// A pond if `depth` is 0, and else a small cave with a pool. Only sound ground is dug.
 fn dig_pool(canvas: &mut Canvas, geography: &Geography, column: i32, depth: i32, rng: &mut impl Rng) -> bool {
     let (half, deepest, lean) =
-        (rng.random_range(5..11), rng.random_range(3.0..5.5), rng.random_range(-0.5..0.5));
+        (rng.random_range(4..11), rng.random_range(3.0..5.5), rng.random_range(-0.5..0.5));
     let Some(banks) = canvas.horizon.get((column - half - 1) as usize..(column + half + 2) as usize) else {
         return false;
     };
@@ -136,10 +136,12 @@ fn dig_pool(canvas: &mut Canvas, geography: &Geography, column: i32, depth: i32,
     let is_sound = ground
         .positions()
         .all(|pos| canvas.blocks.get(pos).is_some_and(|block| geography.habitats.is_ground(block)));
-    if !is_sound
-        || canvas.is_built_over(ground.grown(4))
-        || (depth == 0 && (lowest - highest > 3 || (column - geography.home).abs() < half + 14))
-    {
+    let suits_a_pond = || {
+        lowest - highest <= 3
+            && (column - geography.home).abs() >= half + 14
+            && !canvas.is_built_over(ground.grown(4))
+    };
+    if !is_sound || (depth == 0 && !suits_a_pond()) {
         return false;
     }
     for x in column - half..=column + half {

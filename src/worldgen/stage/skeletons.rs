@@ -29,8 +29,13 @@ impl Stage for Skeletons {
         let (geography, mut rng) = (run.geography(canvas)?, run.dice.rng());
         let (length, biomes): (i32, &[Biome]) = (geography.scaled(self.length), &self.biomes.0);
         for _ in 0..geography.count_by_area(self.count) {
-            let berth =
-                Berth { kind: "skeleton", size: [length, length * 2 / 5], depths: [0.4, 0.7], biomes };
+            let berth = Berth {
+                kind: "skeleton",
+                size: [length, length * 2 / 5],
+                depths: [0.4, 0.7],
+                firmness: 0.6,
+                biomes,
+            };
             let Some(area) = berth.find(canvas, &geography, &mut rng) else { continue };
             let Anatomy { hollows, bones, holes } = Anatomy::within(area, &mut rng);
             for (dabs, block) in [(hollows, BlockId::AIR), (bones, self.block), (holes, BlockId::AIR)] {

@@ -41,7 +41,7 @@ impl GiantTree {
         let area = Rect::spanning(ground.x - aside..ground.x + aside, ground.y - above..ground.y + below)
             .intersection(canvas.bounds());
         let (boughs, roots) = (self.boughs(ground, area, &mut rng), self.roots(ground, area, &mut rng));
-        for twig in boughs.iter().filter(|dab| dab.radius < 1.3).step_by(4) {
+        for twig in boughs.iter().filter(|dab| dab.radius < 2.1).step_by(5) {
             let radius = rng.random_range(3.0..5.0) + self.height as f32 * 0.025;
             for lean in [-0.7, 0.0, 0.7] {
                 let puff = Dab {

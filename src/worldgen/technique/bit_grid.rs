@@ -74,23 +74,27 @@ impl BitGrid {
         Self { area: self.area, words }
     }
 
-    /// Calls `visit` with the columns of each run of set bits in row `y`. A long run comes in parts.
-    pub fn for_each_run(&self, y: i32, mut visit: impl FnMut(Range<usize>)) {
-        for (index, &word) in self.words.row(y - self.area.y).iter().enumerate() {
-            let (mut word, first) = (word, self.area.x as usize + index * 64);
-            while word != 0 {
-                let start = word.trailing_zeros();
-                let end = start + (word >> start).trailing_ones();
-                visit(first + start as usize..first + end as usize);
-                word &= u64::MAX.unbounded_shl(end);
-            }
-        }
+    /// Sets to `value` the cells of the map's row `y` whose bits are set.
+    pub fn stamp<T: Copy>(&self, y: i32, row: &mut [T], value: T) {
+        for_each_run(self.words.row(y - self.area.y), |run| row[self.area.x as usize..][run].fill(value));
     }
 
     #[cfg(test)]
     fn get(&self, pos: TilePos) -> bool {
         let (x, y) = (pos.x - self.area.x, pos.y - self.area.y);
         self.area.contains(pos) && self.words[TilePos::new(x / 64, y)] >> (x % 64) & 1 == 1
+    }
+}
+
+/// Calls `visit` with the places of each run of set bits. One that goes on in the next word comes in parts.
+pub(crate) fn for_each_run(words: &[u64], mut visit: impl FnMut(Range<usize>)) {
+    for (index, mut word) in words.iter().copied().enumerate() {
+        while word != 0 {
+            let start = word.trailing_zeros();
+            let end = start + (word >> start).trailing_ones();
+            visit(index * 64 + start as usize..index * 64 + end as usize);
+            word &= u64::MAX.unbounded_shl(end);
+        }
     }
 }
 
@@ -145,9 +149,9 @@ mod tests {
             let after = before.smoothed();
             for y in area.rows() {
                 let is_set = |&x: &i32| Rect::around(TilePos::new(x, y), 2, 2).positions().filter(|&near| before.get(near)).count() >= 13;
-                let mut found = Vec::new();
-                after.for_each_run(y, |run| found.extend(run.map(|x| x as i32)));
-                prop_assert_eq!(found, area.columns().filter(is_set).collect::<Vec<i32>>());
+                let mut row = vec![false; area.right() as usize];
+                after.stamp(y, &mut row, true);
+                prop_assert_eq!(&row[3..], area.columns().map(|x| is_set(&x)).collect::<Vec<bool>>());
             }
         }
     }

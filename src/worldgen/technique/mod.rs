@@ -4,6 +4,7 @@ pub(super) mod automaton;
 pub(super) mod basin;
 pub(super) mod bit_grid;
 pub(super) mod blob;
+pub(super) mod bodies;
 pub(super) mod collapse;
 pub(super) mod diamond_square;
 pub(super) mod digger;

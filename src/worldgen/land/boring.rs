@@ -1,0 +1,95 @@
+//! Traces tunnels that keep clear of buildings, liquids and the surface.
+
+use disjoint::DisjointSet;
+
+use crate::content::BlockId;
+use crate::world::{Dice, Fluid, Rect, TilePos};
+use crate::worldgen::canvas::Canvas;
+use crate::worldgen::technique::stroke::{Dab, point_of, winding};
+
+pub(crate) struct Boring<'a> {
+    pub canvas: &'a Canvas,
+    buildings: Vec<Rect>,
+    radius: f32,
+}
+
+/// A tunnel that could be dug, and the two things that it would join.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Link {
+    effort: i32,
+    joins: [usize; 2],
+    ends: [TilePos; 2],
+}
+
+impl Link {
+    pub fn new(joins: [usize; 2], ends: [TilePos; 2]) -> Self {
+        Self { effort: Self::effort(ends), joins, ends }
+    }
+
+    /// Seen from the side, a steep tunnel is a pit, so depth counts for more than distance.
+    pub fn effort([from, to]: [TilePos; 2]) -> i32 {
+        (from.x - to.x).pow(2) + 2 * (from.y - to.y).pow(2)
+    }
+}
+
+impl<'a> Boring<'a> {
+    /// The rock that a tunnel leaves between itself and what it keeps clear of.
+    pub const COVER: i32 = 4;
+
+    pub fn new(canvas: &'a Canvas, radius: f32) -> Self {
+        let buildings = canvas
+            .landmarks
+            .iter()
+            .filter(|landmark| landmark.built)
+            .map(|landmark| landmark.area.grown(Self::COVER));
+        Self { canvas, buildings: buildings.collect(), radius }
+    }
+
+    /// The shortest of `links` that join all `count` things that can be joined, and others at the chance `loops`.
+    pub fn network(&self, mut links: Vec<Link>, count: usize, loops: f64, dice: Dice) -> Vec<Dab> {
+        links.sort_unstable();
+        links.dedup();
+        let (mut joined, mut dabs) = (DisjointSet::with_len(count), Vec::new());
+        for Link { joins: [a, b], ends: [from, to], .. } in links {
+            let dice = dice.nth(dice.bits(from).into()).nth(dice.bits(to).into());
+            if !joined.is_joined(a, b) || dice.chance(from, loops) {
+                let Some(way) = (0..2).find_map(|attempt| self.way(from, to, true, dice.nth(attempt))) else {
+                    continue;
+                };
+                joined.join(a, b);
+                dabs.extend(way);
+            }
+        }
+        dabs
+    }
+
+    pub fn way(&self, from: TilePos, to: TilePos, is_buried: bool, dice: Dice) -> Option<Vec<Dab>> {
+        let way = winding(
+            point_of(from),
+            point_of(to),
+            0.2,
+            self.radius * (0.8 + 0.55 * dice.roll(to) as f32),
+            dice,
+        );
+        way.iter().step_by(2).all(|&dab| self.is_clear(dab, is_buried)).then_some(way)
+    }
+
+    pub fn is_clear(&self, dab: Dab, is_buried: bool) -> bool {
+        let (area, middle) = (dab.area().grown(Self::COVER / 2), dab.tile());
+        let is_sound = |pos: TilePos| {
+            Fluid::of_block(self.canvas.blocks[pos]).is_none()
+                && (!is_buried || pos.y > self.canvas.horizon[pos.x as usize] + Self::COVER)
+        };
+        self.canvas.bounds().encloses(area)
+            && [area.x, middle.x, area.right() - 1].into_iter().all(|x| {
+                [area.y, middle.y, area.bottom() - 1].into_iter().all(|y| is_sound(TilePos::new(x, y)))
+            })
+            && !self.buildings.iter().any(|building| building.overlaps(area))
+    }
+
+    pub fn dig(canvas: &mut Canvas, dabs: Vec<Dab>) {
+        for dab in dabs {
+            dab.paint(&mut canvas.blocks, |_, block| *block = BlockId::AIR);
+        }
+    }
+}
