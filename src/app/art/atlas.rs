@@ -1,5 +1,9 @@
 //! Packs images into one, each with a margin of its own edge pixels so that no neighbour bleeds in.
 
+use std::collections::HashMap;
+
+use xxhash_rust::xxh3::xxh3_64_with_seed;
+
 use super::Image;
 use crate::content::art::Rgba;
 use crate::world::{Rect, TilePos};
@@ -42,12 +46,18 @@ struct Shelf {
 pub(super) struct Atlas {
     shelves: Vec<Shelf>,
     pixels: Vec<Rgba>,
+    /// By a hash of their pixels, so that what blocks have in common is kept once.
+    known: HashMap<u64, Sprite>,
     overflowed: bool,
 }
 
 impl Atlas {
     pub fn add(&mut self, image: &Image) -> Sprite {
         let (width, height) = (image.width(), image.height());
+        let hash = xxh3_64_with_seed(image.cells().as_flattened(), width as u64);
+        if let Some(&sprite) = self.known.get(&hash) {
+            return sprite;
+        }
         let Some(corner) = self.allot(width + 2, height + 2) else {
             self.overflowed = true;
             return Sprite::default();
@@ -58,7 +68,13 @@ impl Atlas {
             to[1..=from.len()].copy_from_slice(from);
             (to[0], to[from.len() + 1]) = (from[0], from[from.len() - 1]);
         }
-        Sprite { x: corner.x + 1, y: corner.y + 1, width, height, mirrored: false }
+        *self.known.entry(hash).or_insert(Sprite {
+            x: corner.x + 1,
+            y: corner.y + 1,
+            width,
+            height,
+            mirrored: false,
+        })
     }
 
     /// `None` if something did not fit.
@@ -101,6 +117,7 @@ mod tests {
         let image =
             |shade: u8| Image::filled(1 + i32::from(shade) * 3, 1 + i32::from(shade) % 5 * 17, [shade; 4]);
         let sprites: Vec<Sprite> = (0..200).map(|shade| atlas.add(&image(shade))).collect();
+        assert_eq!(atlas.add(&image(7)), sprites[7]);
         let packed = atlas.finish().unwrap();
         for (shade, sprite) in (0..).zip(sprites) {
             assert_eq!(packed.crop(sprite.area()), image(shade));

@@ -5,17 +5,19 @@ use super::edges::{self, Border, Fringe};
 use super::paint::{self, Image};
 use super::texture::{Texel, Texture};
 use super::wardrobe::Wardrobe;
-use super::{Sprite, TILE_PIXELS, foliage, texture, wall};
+use super::{Sprite, TILE_PIXELS, foliage, mass, texture, wall};
 use crate::content::art::{ArtSources, Dressing, Edge, Layer, Look, Shape, Timbre, Wall};
 use crate::content::{Block, Palette, Ramp, Rgb};
 use crate::world::{Dice, Rect};
 
 pub(crate) enum Form {
     Ground,
-    Mass,
+    /// With its sheets, by the corners that are filled.
+    Mass(Vec<Sprite>),
     Liquid,
     Foliage(Vec<Sprite>),
-    Trunk,
+    /// With the sheets of a mass, for where it is crooked.
+    Trunk(Vec<Sprite>),
     Platform,
     Still(Vec<Sprite>),
     Hanging(Vec<Sprite>),
@@ -36,6 +38,7 @@ pub(crate) struct BlockArt {
     pub is_covered: bool,
     pub is_clear: bool,
     pub is_depths: bool,
+    pub is_snowy: bool,
     pub haze: f32,
     pub blend: u8,
     /// By [`Border`].
@@ -44,8 +47,6 @@ pub(crate) struct BlockArt {
     /// By [`Fringe`]; none if it does not fray.
     pub fringes: Vec<Sprite>,
     pub wall_fringes: Vec<Sprite>,
-    /// For a mass, by the quarter that they fill.
-    pub wedges: Vec<Sprite>,
     pub on_top: Vec<Ornament>,
     pub on_cave_floor: Vec<Ornament>,
     pub under_water: Vec<Ornament>,
@@ -65,8 +66,8 @@ pub(super) struct Painting {
     wall_sheets: Vec<Image>,
     fringes: Vec<Image>,
     wall_fringes: Vec<Image>,
-    wedges: Vec<Image>,
-    puffs: Vec<Image>,
+    /// A crown's puffs, or the sheets of a mass.
+    pieces: Vec<Image>,
 }
 
 impl Painting {
@@ -94,22 +95,21 @@ impl Painting {
         let cover = look.cover.as_ref().and_then(|cover| palette.ramp(cover).ok());
         let sheet = |&border: &Border| edges::block_sheet(&texture, border, look.edge, cover);
         let is_ground = look.shape == Shape::Ground;
-        let is_mass = matches!(look.shape, Shape::Mass | Shape::Trunk);
         let is_walling = is_ground || block.is_some_and(Block::is_solid);
         let borders = |all: bool| if all { &Border::ALL[..] } else { &Border::ALL[..1] };
         let relief = if is_walling { look.wall() } else { Wall::Plain };
         let frays = look.edge != Edge::Cut;
         let mut painting = Self {
             lone_tile: sheet(&Border::OuterCorner).crop(Rect::new(0, 0, TILE_PIXELS, TILE_PIXELS)),
-            sheets: borders(is_ground || is_mass).iter().map(sheet).collect(),
+            sheets: borders(is_ground).iter().map(sheet).collect(),
             wall_sheets: borders(is_walling)
                 .iter()
                 .map(|&border| edges::wall_sheet(&texture, border, look.edge, relief))
                 .collect(),
             fringes: fringes(&texture, &Fringe::ALL, frays && is_ground, Texel::colour),
             wall_fringes: fringes(&texture, &Fringe::ALL[..2], frays && is_walling, wall::colour),
-            wedges: if is_mass { edges::wedge_sheets(&texture) } else { Vec::new() },
-            puffs: match look.shape {
+            pieces: match look.shape {
+                Shape::Mass | Shape::Trunk => mass::sheets(&texture, &look),
                 Shape::Foliage => foliage::puffs(&ramp, look.spray.as_deref()),
                 _ => Vec::new(),
             },
@@ -143,12 +143,13 @@ impl Painting {
 
     pub fn pack(self, atlas: &mut Atlas, wardrobe: &mut Wardrobe) -> BlockArt {
         let look = &self.look;
+        let pieces = self.pieces.iter().map(|piece| atlas.add(piece)).collect();
         let form = match &look.shape {
             Shape::Ground => Form::Ground,
-            Shape::Mass => Form::Mass,
+            Shape::Mass => Form::Mass(pieces),
             Shape::Liquid => Form::Liquid,
-            Shape::Foliage => Form::Foliage(self.puffs.iter().map(|puff| atlas.add(puff)).collect()),
-            Shape::Trunk => Form::Trunk,
+            Shape::Foliage => Form::Foliage(pieces),
+            Shape::Trunk => Form::Trunk(pieces),
             Shape::Platform => Form::Platform,
             Shape::Still(sprite) => Form::Still(wardrobe.frames(sprite)),
             Shape::Hanging(sprite) => Form::Hanging(wardrobe.frames(sprite)),
@@ -163,7 +164,7 @@ impl Painting {
             }
         };
         let (sheets, wall_sheets) = (pack_sheets(&self.sheets, atlas), pack_sheets(&self.wall_sheets, atlas));
-        let [fringes, wall_fringes, wedges] = [&self.fringes, &self.wall_fringes, &self.wedges]
+        let [fringes, wall_fringes] = [&self.fringes, &self.wall_fringes]
             .map(|sheets| sheets.iter().map(|sheet| atlas.add(sheet)).collect());
         let mut ornaments =
             |dressings: &[Dressing]| dressings.iter().map(|one| wardrobe.ornament(one, atlas)).collect();
@@ -176,13 +177,13 @@ impl Painting {
             is_covered: look.cover.is_some(),
             is_clear: look.clear,
             is_depths: look.wall() == Wall::Depths,
+            is_snowy: look.snowy,
             haze: look.haze.clamp(0.0, 1.0),
             blend: look.blend,
             sheets,
             wall_sheets,
             fringes,
             wall_fringes,
-            wedges,
             on_top: ornaments(&look.on_top),
             on_cave_floor: ornaments(&look.on_cave_floor),
             under_water: ornaments(&look.under_water),

@@ -97,18 +97,28 @@ impl Spot {
 
     /// How far inside the outline it is, and how much that bit of outline is flat rather than upright.
     fn depth(&self, border: Border, edge: Edge) -> (f32, f32) {
-        let (roughness, wobble, radius) = match edge {
-            Edge::Rough => (1.9, self.rough, 5.0),
-            Edge::Soft => (1.3, self.soft, 6.5),
-            Edge::Cut => (0.0, [0.0; 2], 1.8),
-        };
+        match edge {
+            Edge::Rough => self.depth_within(border, 1.9, self.rough, 5.0),
+            Edge::Soft => self.depth_within(border, 1.3, self.soft, 6.5),
+            Edge::Cut => self.depth_within(border, 0.0, [0.0; 2], 1.8),
+        }
+    }
+
+    /// Nobody stands on a wall, so it can crumble much further than a block.
+    fn depth_in_wall(&self, border: Border, edge: Edge) -> f32 {
+        let wobble = [0, 1].map(|axis| 0.65 * self.soft[axis] + 0.35 * self.rough[axis]);
+        if edge == Edge::Cut { self.depth(border, edge) } else { self.depth_within(border, 6.0, wobble, 5.0) }
+            .0
+    }
+
+    fn depth_within(&self, border: Border, roughness: f32, wobble: [f32; 2], radius: f32) -> (f32, f32) {
         let [flat_inset, side_inset] = wobble.map(|wobble| (wobble * roughness).floor());
         let (flat, side) = (self.to_flat - flat_inset, self.to_side - side_inset);
         match border {
             Border::None => (f32::INFINITY, 0.0),
             Border::Flat => (flat, 1.0),
             Border::Upright => (side, 0.0),
-            Border::InnerCorner => (self.to_flat.hypot(self.to_side) - 0.3 * roughness, 0.4),
+            Border::InnerCorner => (self.to_flat.hypot(self.to_side) - 0.38 * roughness, 0.4),
             Border::OuterCorner if flat.max(side) >= radius => (flat.min(side), f32::from(flat < side)),
             Border::OuterCorner => {
                 let from_centre = (radius - flat).hypot(radius - side);
@@ -157,32 +167,11 @@ pub(super) fn block_sheet(texture: &Texture, border: Border, edge: Edge, cover: 
     })
 }
 
-/// Each tile is cut along a diagonal, and keeps the half at its upper left, upper right, lower left or lower right.
-pub(super) fn wedge_sheets(texture: &Texture) -> Vec<Image> {
-    let sheet = |(is_left, is_upper): (bool, bool)| {
-        let from_edge =
-            |place: i32, is_first: bool| if is_first { place } else { -1 - place }.rem_euclid(TILE_PIXELS);
-        let exposure = if is_upper { -0.8 } else { 0.8 } + if is_left { -0.25 } else { 0.2 };
-        Image::from_fn(SIDE, SIDE, |pos| {
-            let texel = texture[pos];
-            let texel = match TILE_PIXELS - 1 - from_edge(pos.x, is_left) - from_edge(pos.y, is_upper) {
-                ..0 => return CLEAR,
-                0 => Texel { shade: if is_upper { 0.0 } else { 0.5 }, ..texel },
-                1..3 => texel.lit(0.5 + exposure),
-                3..5 => texel.lit(0.15 + 0.45 * exposure),
-                _ => texel,
-            };
-            opaque(texel.colour())
-        })
-    };
-    [(true, true), (false, true), (true, false), (false, false)].map(sheet).into()
-}
-
 pub(super) fn wall_sheet(texture: &Texture, border: Border, edge: Edge, relief: Wall) -> Image {
     if border == Border::None {
         return wall::face(texture, relief);
     }
-    Image::from_fn(SIDE, SIDE, |pos| match SPOTS[pos].depth(border, edge).0 {
+    Image::from_fn(SIDE, SIDE, |pos| match SPOTS[pos].depth_in_wall(border, edge) {
         // It stays under the waves.
         ..3.0 if relief == Wall::Depths => CLEAR,
         _ if relief == Wall::Depths => opaque(texture[pos].colour()),

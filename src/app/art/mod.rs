@@ -8,6 +8,7 @@ mod edges;
 mod foliage;
 mod heavens;
 mod logo;
+mod mass;
 mod noise;
 mod paint;
 mod skyline;

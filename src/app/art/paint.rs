@@ -19,7 +19,8 @@ pub(super) fn opaque(Rgb([red, green, blue]): Rgb) -> Rgba {
 /// The colour at `shade` (0 to 4) of a ramp, in half steps, which keeps the look of a fixed palette.
 pub(super) fn shade_of(ramp: &Ramp, shade: f32) -> Rgb {
     let halves = ((shade * 2.0 + 0.5) as usize).min(8);
-    ramp[halves / 2].mixed(ramp[halves.div_ceil(2)], 0.5)
+    let (Rgb([red, green, blue]), Rgb(lighter)) = (ramp[halves / 2], ramp[halves.div_ceil(2)]);
+    Rgb([red.midpoint(lighter[0]), green.midpoint(lighter[1]), blue.midpoint(lighter[2])])
 }
 
 /// A ramp with `colour` in the middle.

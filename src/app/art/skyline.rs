@@ -76,7 +76,7 @@ fn form(outline: Outline, dice: Dice, x: f32, broad: f32) -> f32 {
     };
     match outline {
         Outline::Peaks => cones(6, 0.95, 1.1),
-        Outline::Spires => cones(7, 1.25, 1.2).max(0.62 * cones(19, 0.7, 1.2)),
+        Outline::Spires => cones(4, 1.5, 1.2).max(0.6 * cones(11, 0.75, 1.2)),
         Outline::Dunes => cones(4, 0.45, 2.0) * 0.55 + broad,
         Outline::Hills => 0.4 + broad,
         Outline::Fields | Outline::Marsh | Outline::Islets | Outline::Sea => 0.3 + broad,

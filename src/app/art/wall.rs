@@ -44,7 +44,11 @@ fn crags(counts: [i32; 2], warp: f32) -> Grid<f32> {
 }
 
 pub(super) fn colour(texel: Texel) -> Rgb {
-    Texel { shade: 0.7 + 0.5 * texel.shade, ..texel }.colour().mixed(SHADOW, 0.52)
+    // A dark material is shadowed less, or it would turn black.
+    let brightness = texel.ramp[2].shares().into_iter().fold(0.0, f32::max);
+    Texel { shade: 0.7 + 0.5 * texel.shade, ..texel }
+        .colour()
+        .mixed(SHADOW, (brightness - 0.02).clamp(0.25, 0.52))
 }
 
 /// The wall where it has no edge.

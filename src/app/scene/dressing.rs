@@ -39,7 +39,7 @@ pub(super) fn add_to_opening(quads: &mut Quads, around: &Neighbourhood) {
         quads.stretch(sprite, corner, pixels(sprite.width, sprite.height), [style, style.swaying(0.0)]);
     }
     let growth = Some(around.art.block(around.tile(0, -1).block))
-        .filter(|art| matches!(art.form, Form::Mass | Form::Foliage(_)));
+        .filter(|art| matches!(art.form, Form::Mass(_) | Form::Foliage(_)));
     let ceiling = dressed(-1).or(growth).filter(|_| around.ground(0, 1).is_none() && fluid.is_none());
     let side = [-1, 1].into_iter().find(|&dx| around.ground(dx, 0).is_some());
     if let Some((dx, (sprite, style))) = side.zip(ceiling.and_then(|art| choose(&art.in_corner, around, 40)))

@@ -1,7 +1,7 @@
 //! Meshes solid blocks and back walls, with edges that follow their neighbours.
 
-use super::dressing;
 use super::quads::{Quads, Style, corner_of, pixels};
+use super::{dressing, liquids};
 use crate::app::art::{Art, BlockArt, Border, Form, Fringe, Sprite, TILE_PIXELS};
 use crate::content::{BlockId, Rgb};
 use crate::world::{Tile, TilePos, World};
@@ -103,7 +103,8 @@ impl<'a> Neighbourhood<'a> {
         let is_same =
             |up: &i32| self.world.tile(self.pos.offset(0, -up)).is_some_and(|tile| tile.wall == wall);
         let depth = (1..).take(DARKEST_ROW).take_while(is_same).count() as f32 / DARKEST_ROW as f32;
-        Style::tinted(Rgb([255; 3]).mixed(Rgb([40, 36, 84]), depth.sqrt()), 1.0)
+        let tint = liquids::water_tint(self.world, self.art, self.pos);
+        Style::tinted(Rgb([255; 3]).mixed(Rgb([40, 36, 84]), depth.sqrt()).under(tint), 1.0)
     }
 
     /// Where two natural walls meet, the later block frays over the earlier.
@@ -149,7 +150,7 @@ impl<'a> Neighbourhood<'a> {
         }
     }
 
-    pub fn add_quarters(&self, quads: &mut Quads, sheets: [Sprite; 4], style: Style) {
+    fn add_quarters(&self, quads: &mut Quads, sheets: [Sprite; 4], style: Style) {
         if sheets.iter().all(|sheet| *sheet == sheets[0]) {
             return quads.put(tile_of(sheets[0], self.pos), corner_of(self.pos), style);
         }
@@ -185,6 +186,6 @@ impl<'a> Neighbourhood<'a> {
     }
 }
 
-pub(super) fn border((dx, dy): (i32, i32), is_open: impl Fn(i32, i32) -> bool) -> Border {
+fn border((dx, dy): (i32, i32), is_open: impl Fn(i32, i32) -> bool) -> Border {
     Border::of(is_open(0, dy), is_open(dx, 0), is_open(dx, dy))
 }

@@ -5,6 +5,7 @@ use macroquad::math::vec2;
 use super::ground::tile_of;
 use super::quads::{Quads, Style, corner_of, pixels};
 use crate::app::art::{Art, Border, TILE_PIXELS};
+use crate::content::Rgb;
 use crate::world::{Fluid, Liquid, Rect, TilePos, World};
 
 /// The surface is drawn in steps this many pixels wide.
@@ -14,8 +15,15 @@ const STEP: i32 = 4;
 pub(super) fn add(front: &mut Quads, world: &World, art: &Art, view: Rect, time: f32) {
     for pos in view.intersection(world.bounds()).positions() {
         let (own, above) = (world.liquid(pos), world.liquid(pos.above()));
-        let pool =
-            |fluid: Fluid, level: u8, is_covered: bool| Pool { art, pos, fluid, level, is_covered, time };
+        let pool = |fluid: Fluid, level: u8, is_covered: bool| Pool {
+            art,
+            pos,
+            fluid,
+            level,
+            is_covered,
+            time,
+            tint: water_tint(world, art, pos),
+        };
         if let Some(fluid) = own.fluid().filter(|_| is_falling(world, pos)) {
             pool(fluid, own.level(), true).add_stream(front);
         } else if let Some(fluid) = own.fluid() {
@@ -59,6 +67,13 @@ pub(super) fn add(front: &mut Quads, world: &World, art: &Art, view: Rect, time:
     }
 }
 
+/// That of the biomes around, so that a lake across a border shows no line.
+pub(super) fn water_tint(world: &World, art: &Art, pos: TilePos) -> Rgb {
+    let [a, b, c, d] =
+        [-9, -3, 3, 9].map(|dx| art.sky.water_tints[world.biomes.at(pos.offset(dx, 0)) as usize]);
+    a.mixed(b, 0.5).mixed(c.mixed(d, 0.5), 0.5)
+}
+
 /// Whether the liquid in a tile is part of a stream, with room below it.
 fn is_falling(world: &World, pos: TilePos) -> bool {
     let is_dry = |side: TilePos| world.liquid(side) == Liquid::NONE && !world.is_solid(side);
@@ -77,6 +92,7 @@ struct Pool<'a> {
     /// It shows no surface: liquid falls into it from above, or it fills the tile to a ceiling.
     is_covered: bool,
     time: f32,
+    tint: Rgb,
 }
 
 impl Pool<'_> {
@@ -87,7 +103,7 @@ impl Pool<'_> {
 
     fn style(&self) -> Style {
         match self.fluid {
-            Fluid::Water => Style::faint(0.54).glowing(0.3),
+            Fluid::Water => Style::tinted(self.tint, 0.54).glowing(0.3),
             Fluid::Magma => Style::faint(0.96).glowing(1.0),
         }
     }

@@ -30,6 +30,7 @@ pub(super) fn add(
     }
     let is_at_home = |pos: TilePos| {
         !world.is_solid(pos)
+            && world.tile(pos).is_some_and(|tile| !art.block(tile.wall).is_cut)
             && world.is_underground(pos) == is_underground
             && world.is_underground(pos.offset(0, HIGHEST_FLIGHT))
             && world.liquid(pos).fluid().is_none()
@@ -50,7 +51,7 @@ pub(super) fn add(
             let tile = (place / TILE_PIXELS as f32).as_ivec2();
             if is_at_home(TilePos::new(tile.x, tile.y)) {
                 let style = |share: f32| [Style::tinted(motes.colour, opacity * share).glowing(1.0); 2];
-                if is_underground || motes.by_night {
+                if motes.glows {
                     quads.stretch(art.halo, place - size * 3.0, size * 7.0, style(0.45));
                 }
                 quads.stretch(art.white, place, size, style(1.0));

@@ -3,7 +3,7 @@
 use macroquad::math::Vec2;
 
 use super::chunks::ChunkMesh;
-use super::ground::Neighbourhood;
+use super::ground::{Neighbourhood, QUARTERS};
 use super::quads::{Quads, Style, corner_of, pixels};
 use super::{dressing, mass};
 use crate::app::art::{Form, Sprite, TILE_PIXELS};
@@ -16,7 +16,6 @@ pub(super) const LOOKS: Dice = Dice(0x10a4);
 pub(super) fn add(mesh: &mut ChunkMesh, around: &Neighbourhood) {
     let (tile, quads) = (around.tile(0, 0), &mut mesh.props);
     if tile.block == BlockId::AIR {
-        mass::add_wedge(quads, around);
         return dressing::add_to_opening(quads, around);
     }
     match &around.art.block(tile.block).form {
@@ -35,10 +34,18 @@ pub(super) fn add(mesh: &mut ChunkMesh, around: &Neighbourhood) {
                 .mirrored_if(rests == [false, true]);
             quads.put(sprite, corner_of(around.pos), Style::PLAIN);
         }
-        Form::Mass => mass::add(quads, around),
-        Form::Trunk if mass::is_crooked(around.world, around.pos) => mass::add(quads, around),
-        Form::Trunk => add_trunk(quads, around),
-        Form::Foliage(_) if around.world.biomes.at(around.pos) == Biome::Tundra => {
+        Form::Mass(_) => mass::add(quads, around),
+        // A thick or crooked trunk cannot be put together from upright lengths.
+        Form::Trunk(_)
+            if [-1, 1].into_iter().any(|dx| (-1..=1).any(|dy| around.tile(dx, dy).block == tile.block)) =>
+        {
+            mass::add(quads, around)
+        }
+        Form::Trunk(_) => add_trunk(quads, around),
+        Form::Foliage(_)
+            if around.art.block(tile.block).is_snowy
+                && around.world.biomes.at(around.pos) == Biome::Tundra =>
+        {
             add_bough(&mut mesh.crowns, around)
         }
         Form::Foliage(puffs) => {
@@ -121,6 +128,8 @@ fn add_puff(quads: &mut Quads, around: &Neighbourhood, puffs: &[Sprite]) {
     let cover =
         2 * is_crown(0, -1) + is_crown(-1, -1) + is_crown(-1, 0) - 2 * is_crown(0, 1) - is_crown(1, 1)
             + (roll(pos, 1) % 3) as i32;
+    let is_inside = QUARTERS.into_iter().all(|(dx, dy)| is_crown(dx, dy) == 1);
+    let cover = cover + if is_inside { bough_shade(pos) } else { 0 };
     let tone = if cover < 1 { 2 } else { usize::from(cover < 4) };
     let variants = puffs.len() / 3;
     let puff = puffs[tone * variants + roll(pos, 0) % variants];
@@ -128,6 +137,14 @@ fn add_puff(quads: &mut Quads, around: &Neighbourhood, puffs: &[Sprite]) {
     let corner = corner_of(pos)
         + pixels((TILE_PIXELS - puff.width) / 2 + stray(2), (TILE_PIXELS - puff.height) / 2 + stray(3));
     quads.put(puff, corner, Style::PLAIN.swaying(0.7));
+}
+
+/// Breaks a great crown into arching boughs, each lit on top and dark beneath.
+fn bough_shade(pos: TilePos) -> i32 {
+    const SHADES: [i32; 6] = [-3, -1, 0, 0, 2, 3];
+    let (x, y) = (pos.x as f32, pos.y as f32);
+    let arch = 3.4 * (x * 0.33 + 1.7 * (y * 0.21).sin()).sin().abs() + 2.0 * (x * 0.13).sin();
+    SHADES[(pos.y + arch as i32).rem_euclid(SHADES.len() as i32) as usize]
 }
 
 fn add_bough(quads: &mut Quads, around: &Neighbourhood) {

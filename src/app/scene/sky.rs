@@ -43,6 +43,9 @@ impl Sky {
     pub fn follow(&mut self, world: &World, art: &Art, focus: TilePos, ease: f32) {
         let horizon = |dx: i32| surface_row(world, world.bounds().nearest(focus.offset(dx, 0)).x);
         let level = (-8..=8).map(|step| horizon(step * 12)).sum::<i32>() as f32 / 17.0;
+        // From high ground, one looks down on the distance.
+        let across = (0..16).map(|step| surface_row(world, step * world.bounds().width / 16));
+        let level = level + (0.3 * (across.sum::<i32>() as f32 / 16.0 - level)).clamp(0.0, 22.0);
         self.ground += (level * TILE_PIXELS as f32 - self.ground) * ease;
 
         let surface = world.biomes.at(TilePos::new(focus.x, horizon(0) - 1));

@@ -136,6 +136,8 @@ pub(crate) struct Look {
     pub clear: bool,
     /// For foliage, the drawing of one spray of leaves.
     pub spray: Option<String>,
+    /// For foliage, whether it is drawn as snowy boughs in the tundra.
+    pub snowy: bool,
     pub sound: Timbre,
     pub dressed_like: Option<String>,
     pub on_top: Vec<Dressing>,
@@ -162,6 +164,7 @@ impl Default for Look {
             wall: None,
             clear: false,
             spray: None,
+            snowy: false,
             sound: Timbre::Rock,
             dressed_like: None,
             on_top: Vec::new(),

@@ -9,6 +9,7 @@ pub(crate) struct Motes {
     pub count: u8,
     /// In pixels a second.
     pub drift: [f32; 2],
+    pub glows: bool,
     pub by_night: bool,
 }
 
@@ -19,13 +20,15 @@ pub(super) struct WrittenMotes {
     count: u8,
     drift: [f32; 2],
     #[serde(default)]
+    glows: bool,
+    #[serde(default)]
     by_night: bool,
 }
 
 impl WrittenMotes {
     pub fn read(&self, palette: &Palette) -> Result<Motes, String> {
-        let &Self { count, drift, by_night, .. } = self;
+        let &Self { count, drift, glows, by_night, .. } = self;
         drift.iter().try_for_each(|&speed| within("`drift`", speed, -200.0..=200.0))?;
-        Ok(Motes { colour: palette.colour(&self.colour)?, count, drift, by_night })
+        Ok(Motes { colour: palette.colour(&self.colour)?, count, drift, glows, by_night })
     }
 }

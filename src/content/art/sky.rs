@@ -88,6 +88,7 @@ struct Written {
 struct WrittenLandscape {
     storm: Fall,
     day: [Spanned<String>; 3],
+    water: Option<Spanned<String>>,
     motes: Option<Spanned<WrittenMotes>>,
     ridges: [Spanned<WrittenRidge>; 3],
 }
@@ -106,6 +107,8 @@ pub(crate) struct Sky {
     hours: Vec<(f32, SkyColours)>,
     pub landscapes: BTreeMap<Biome, Landscape>,
     pub caves: BTreeMap<Biome, Cave>,
+    /// By biome.
+    pub water_tints: [Rgb; Biome::COUNT],
 }
 
 impl Sky {
@@ -136,7 +139,11 @@ impl Sky {
             })
         };
         let mut landscapes = BTreeMap::new();
+        let mut water_tints = [Rgb([255; 3]); Biome::COUNT];
         for (biome, landscape) in &written.landscape {
+            if let Some(tint) = &landscape.water {
+                water_tints[*biome as usize] = colour(tint)?;
+            }
             let ridges = landscape
                 .ridges
                 .iter()
@@ -160,7 +167,7 @@ impl Sky {
             caves
                 .insert(*biome, cave.get_ref().read(palette).map_err(|why| file.error_at(cave.span(), why))?);
         }
-        Ok(Self { hours, landscapes, caves })
+        Ok(Self { hours, landscapes, caves, water_tints })
     }
 
     /// Whose cave is seen under the ground in a biome.

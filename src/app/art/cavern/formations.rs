@@ -18,8 +18,8 @@ pub(super) fn add(plane: &mut Plane, formation: Formation) {
         Formation::Columns => (135.0, columns),
         Formation::Fangs => (48.0, fangs),
         Formation::Falls => (210.0, fall),
-        // It would spill from the islands of the nearest plane.
-        Formation::Lake if plane.scale < 1.0 => return lake(plane),
+        // One is enough, and it would spill from the islands of the nearest plane.
+        Formation::Lake if (0.5..1.0).contains(&plane.scale) => return lake(plane),
         Formation::Lake => return,
     };
     for site in plane.sites(&format!("{formation:?}"), pitch) {
