@@ -40,6 +40,7 @@ pub(crate) struct BlockArt {
     pub is_depths: bool,
     pub is_snowy: bool,
     pub haze: f32,
+    pub shine: f32,
     pub blend: u8,
     /// By [`Border`].
     pub sheets: [Sprite; 5],
@@ -178,6 +179,7 @@ impl Painting {
             is_clear: look.clear,
             is_depths: look.wall() == Wall::Depths,
             is_snowy: look.snowy,
+            shine: look.shine.clamp(0.0, 1.0),
             haze: look.haze.clamp(0.0, 1.0),
             blend: look.blend,
             sheets,

@@ -41,7 +41,7 @@ pub(super) fn sheets(texture: &Texture, look: &Look) -> Vec<Image> {
 /// From a point in a square to what its filled corners span, in steps along the axes.
 fn distance(filled: usize, x: f32, y: f32) -> f32 {
     let side = TILE_PIXELS as f32;
-    let has = |corner: usize| filled >> corner & 1 == 1;
+    let has = |corner: usize| (filled >> corner) & 1 == 1;
     let from_corner = |corner: usize| {
         let (x, y) = (if corner & 1 == 0 { x } else { side - x }, if corner & 2 == 0 { y } else { side - y });
         match (has(corner ^ 1), has(corner ^ 2), has(corner ^ 3)) {
@@ -63,10 +63,9 @@ mod tests {
     #[test]
     fn squares_that_share_a_side_agree_along_it() {
         // Two columns of corners make a square, and the middle column is shared.
-        let square =
-            |left: usize, right: usize| left & 1 | (right & 1) << 1 | (left & 2) << 1 | (right & 2) << 2;
+        let square = |left: usize, right: usize| left % 2 + right % 2 * 2 + left / 2 * 4 + right / 2 * 8;
         for columns in 0..64 {
-            let [left, middle, right] = [0, 2, 4].map(|shift| columns >> shift & 3);
+            let [left, middle, right] = [0, 2, 4].map(|shift| (columns >> shift) & 3);
             for y in (0..=16).map(|y| y as f32) {
                 let [before, after] =
                     [distance(square(left, middle), 16.0, y), distance(square(middle, right), 0.0, y)];

@@ -113,13 +113,13 @@ fn relief(layer: &Layer, dice: Dice) -> Grid<f32> {
             let scale_in = |course: i32| {
                 let along = (pos.x + course.rem_euclid(2) * width / 2) % SIDE;
                 let aside = ((along % width) as f32 + 0.5) / width as f32 * 2.0 - 1.0;
-                let tip = ((course + 1) * height) as f32 - 0.6 * height as f32 * aside.powi(2);
+                let tip = ((course + 1) * height) as f32 - 0.45 * height as f32 * aside.abs().powi(3);
                 (pos.y as f32 + 0.5 - tip, jitter(dice, along / width, (course * height).rem_euclid(SIDE)))
             };
             match (scale_in(pos.y / height), scale_in(pos.y / height + 1)) {
-                ((0.0.., _), (_, tone)) => vary * tone - 1.2,
+                ((0.0.., _), (_, tone)) => vary * tone - 0.7,
                 ((-1.0.., _), _) => -1.8,
-                ((beyond, tone), _) => vary * tone + 0.9 + 1.8 * beyond / height as f32,
+                ((beyond, tone), _) => vary * tone + 0.9 + 1.5 * beyond / height as f32,
             }
         }),
         Layer::Ripples { across, down, wobble, amount } => {

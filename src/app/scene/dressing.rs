@@ -3,7 +3,7 @@
 use super::ground::Neighbourhood;
 use super::props::{LOOKS, roll, standing};
 use super::quads::{Quads, Style, corner_of, pixels};
-use crate::app::art::{Form, Ornament, Sprite, TILE_PIXELS};
+use crate::app::art::{BlockArt, Form, Ornament, Sprite, TILE_PIXELS};
 use crate::content::{Biome, BlockId};
 use crate::world::Fluid;
 
@@ -18,9 +18,15 @@ pub(super) fn add_to_opening(quads: &mut Quads, around: &Neighbourhood) {
             next.is_some_and(|next| next.block == BlockId::AIR && next.liquid.deep_fluid() == fluid)
         })
     };
-    // What is built is furnished on its inside only.
-    let dressed =
-        |dy: i32| around.ground(0, dy).filter(|art| !art.is_cut || tile.wall == around.tile(0, dy).block);
+    // What is built is furnished on its inside only, and bare rock grows nothing there.
+    let wall = around.art.block(tile.wall);
+    let is_indoors = wall.is_cut && !wall.is_depths;
+    let dressed = |dy: i32| {
+        let suits = |art: &&BlockArt| {
+            if art.is_cut { tile.wall == around.tile(0, dy).block } else { art.is_covered || !is_indoors }
+        };
+        around.ground(0, dy).filter(suits)
+    };
     let is_wide = |dx: i32| match &around.art.block(around.tile(dx, 0).block).form {
         Form::Still(frames) | Form::Animated(frames) => frames[0].width > TILE_PIXELS,
         _ => false,

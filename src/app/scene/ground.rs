@@ -86,7 +86,7 @@ impl<'a> Neighbourhood<'a> {
             });
             turf.unwrap_or(art).sheets[borders[index] as usize]
         });
-        self.add_quarters(quads, sheets, Style::MOTTLED);
+        self.add_quarters(quads, sheets, Style::MOTTLED.glowing(art.shine));
         if self.tiles.as_flattened().iter().all(|tile| tile.block == block) {
             dressing::add_to_face(quads, &art.inlaid, self, 220);
         }
@@ -97,12 +97,12 @@ impl<'a> Neighbourhood<'a> {
         }
     }
 
-    /// It darkens with each row of the same wall above.
+    /// It darkens with the way up to the top of the same wall, past any overhang.
     fn deep_water(&self, wall: BlockId) -> Style {
-        const DARKEST_ROW: usize = 28;
+        const DARKEST_ROW: i32 = 28;
         let is_same =
             |up: &i32| self.world.tile(self.pos.offset(0, -up)).is_some_and(|tile| tile.wall == wall);
-        let depth = (1..).take(DARKEST_ROW).take_while(is_same).count() as f32 / DARKEST_ROW as f32;
+        let depth = (1..=DARKEST_ROW).rfind(is_same).unwrap_or(0) as f32 / DARKEST_ROW as f32;
         let tint = liquids::water_tint(self.world, self.art, self.pos);
         Style::tinted(Rgb([255; 3]).mixed(Rgb([40, 36, 84]), depth.sqrt()).under(tint), 1.0)
     }
@@ -139,7 +139,7 @@ impl<'a> Neighbourhood<'a> {
             let (x, y) =
                 (if dx < 0 { HALF - width } else { HALF }, if dy < 0 { HALF - height } else { HALF });
             let sprite = tile_of(art.fringes[fringe as usize], self.pos).part(x, y, width, height);
-            quads.put(sprite, corner_of(self.pos) + pixels(x, y), Style::MOTTLED);
+            quads.put(sprite, corner_of(self.pos) + pixels(x, y), Style::MOTTLED.glowing(art.shine));
         };
         match (fraying(0, dy), fraying(dx, 0)) {
             (Some(flat), Some(upright)) if std::ptr::eq(flat, upright) => add(flat, Fringe::Both),

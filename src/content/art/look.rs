@@ -130,6 +130,8 @@ pub(crate) struct Look {
     pub blend: u8,
     /// How far its back wall fades into the horizon.
     pub haze: f32,
+    /// How much of its colour it keeps in the dark.
+    pub shine: f32,
     /// By default, plain behind a cut edge and slabs behind any other.
     pub wall: Option<Wall>,
     /// Whether what is left in the starting shade can be seen through.
@@ -161,6 +163,7 @@ impl Default for Look {
             cover: None,
             blend: 0,
             haze: 0.0,
+            shine: 0.0,
             wall: None,
             clear: false,
             spray: None,
