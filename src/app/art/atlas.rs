@@ -58,6 +58,9 @@ impl Atlas {
         if let Some(&sprite) = self.known.get(&hash) {
             return sprite;
         }
+        if image.cells().is_empty() {
+            return Sprite::default();
+        }
         let Some(corner) = self.allot(width + 2, height + 2) else {
             self.overflowed = true;
             return Sprite::default();
@@ -97,7 +100,7 @@ impl Atlas {
                 *shelf = Shelf { free: corner.offset(0, height), height: shelf.height - height };
                 corner
             } else {
-                let top = Some(self.height()).filter(|top| top + height <= MOST_HEIGHT)?;
+                let top = Some(self.height()).filter(|top| top + height <= MOST_HEIGHT && width <= WIDTH)?;
                 self.pixels.resize(((top + height) * WIDTH) as usize, [0; 4]);
                 TilePos::new(0, top)
             };
@@ -127,8 +130,10 @@ mod tests {
 
     #[test]
     fn too_much_art_is_refused() {
-        let mut atlas = Atlas::default();
-        atlas.add(&Image::filled(1, MOST_HEIGHT, [0; 4]));
-        assert!(atlas.finish().is_none());
+        for (width, height) in [(1, MOST_HEIGHT), (WIDTH, 1)] {
+            let mut atlas = Atlas::default();
+            atlas.add(&Image::filled(width, height, [0; 4]));
+            assert!(atlas.finish().is_none());
+        }
     }
 }

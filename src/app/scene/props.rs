@@ -39,7 +39,8 @@ pub(super) fn add(mesh: &mut ChunkMesh, around: &Neighbourhood) {
         Form::Trunk(_)
             if [-1, 1].into_iter().any(|dx| (-1..=1).any(|dy| around.tile(dx, dy).block == tile.block)) =>
         {
-            mass::add(quads, around)
+            add_roots(quads, around);
+            mass::add(quads, around);
         }
         Form::Trunk(_) => add_trunk(quads, around),
         Form::Foliage(_)
@@ -103,14 +104,19 @@ fn add_still(quads: &mut Quads, around: &Neighbourhood, variants: &[Sprite], foo
     quads.stretch(sprite, corner, size, [style; 2]);
 }
 
+fn add_roots(quads: &mut Quads, around: &Neighbourhood) {
+    if around.ground(0, 1).is_some() {
+        let roots = around.art.sprite("roots", 0);
+        quads.put(roots, standing(roots, around.pos) + pixels(0, 2), Style::PLAIN);
+    }
+}
+
 fn add_trunk(quads: &mut Quads, around: &Neighbourhood) {
     let (art, pos) = (around.art, around.pos);
     let trunk = art.sprite("trunk", roll(pos, 0));
     quads.put(trunk, corner_of(pos), Style::PLAIN);
     if around.ground(0, 1).is_some() {
-        let roots = art.sprite("roots", 0);
-        quads.put(roots, standing(roots, pos) + pixels(0, 2), Style::PLAIN);
-        return;
+        return add_roots(quads, around);
     }
     for dx in [-1, 1] {
         let bears_leaves = matches!(art.block(around.tile(dx, 0).block).form, Form::Foliage(_));
