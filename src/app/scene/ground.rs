@@ -1,7 +1,7 @@
 //! Meshes solid blocks and back walls, with edges that follow their neighbours.
 
-use super::dressing;
 use super::quads::{Quads, Style, corner_of, pixels};
+use super::{dressing, liquids};
 use crate::app::art::{Art, BlockArt, Border, Form, Fringe, Sprite, TILE_PIXELS};
 use crate::content::{BlockId, Rgb};
 use crate::world::{Tile, TilePos, World};
@@ -86,7 +86,7 @@ impl<'a> Neighbourhood<'a> {
             });
             turf.unwrap_or(art).sheets[borders[index] as usize]
         });
-        self.add_quarters(quads, sheets, Style::MOTTLED);
+        self.add_quarters(quads, sheets, Style::MOTTLED.glowing(art.shine));
         if self.tiles.as_flattened().iter().all(|tile| tile.block == block) {
             dressing::add_to_face(quads, &art.inlaid, self, 220);
         }
@@ -97,13 +97,14 @@ impl<'a> Neighbourhood<'a> {
         }
     }
 
-    /// It darkens with each row of the same wall above.
+    /// It darkens with the way up to the top of the same wall, past any overhang.
     fn deep_water(&self, wall: BlockId) -> Style {
-        const DARKEST_ROW: usize = 28;
+        const DARKEST_ROW: i32 = 28;
         let is_same =
             |up: &i32| self.world.tile(self.pos.offset(0, -up)).is_some_and(|tile| tile.wall == wall);
-        let depth = (1..).take(DARKEST_ROW).take_while(is_same).count() as f32 / DARKEST_ROW as f32;
-        Style::tinted(Rgb([255; 3]).mixed(Rgb([40, 36, 84]), depth.sqrt()), 1.0)
+        let depth = (1..=DARKEST_ROW).rfind(is_same).unwrap_or(0) as f32 / DARKEST_ROW as f32;
+        let tint = liquids::water_tint(self.world, self.art, self.pos);
+        Style::tinted(Rgb([255; 3]).mixed(Rgb([40, 36, 84]), depth.sqrt()).under(tint), 1.0)
     }
 
     /// Where two natural walls meet, the later block frays over the earlier.
@@ -138,7 +139,7 @@ impl<'a> Neighbourhood<'a> {
             let (x, y) =
                 (if dx < 0 { HALF - width } else { HALF }, if dy < 0 { HALF - height } else { HALF });
             let sprite = tile_of(art.fringes[fringe as usize], self.pos).part(x, y, width, height);
-            quads.put(sprite, corner_of(self.pos) + pixels(x, y), Style::MOTTLED);
+            quads.put(sprite, corner_of(self.pos) + pixels(x, y), Style::MOTTLED.glowing(art.shine));
         };
         match (fraying(0, dy), fraying(dx, 0)) {
             (Some(flat), Some(upright)) if std::ptr::eq(flat, upright) => add(flat, Fringe::Both),
@@ -149,7 +150,7 @@ impl<'a> Neighbourhood<'a> {
         }
     }
 
-    pub fn add_quarters(&self, quads: &mut Quads, sheets: [Sprite; 4], style: Style) {
+    fn add_quarters(&self, quads: &mut Quads, sheets: [Sprite; 4], style: Style) {
         if sheets.iter().all(|sheet| *sheet == sheets[0]) {
             return quads.put(tile_of(sheets[0], self.pos), corner_of(self.pos), style);
         }
@@ -185,6 +186,6 @@ impl<'a> Neighbourhood<'a> {
     }
 }
 
-pub(super) fn border((dx, dy): (i32, i32), is_open: impl Fn(i32, i32) -> bool) -> Border {
+fn border((dx, dy): (i32, i32), is_open: impl Fn(i32, i32) -> bool) -> Border {
     Border::of(is_open(0, dy), is_open(dx, 0), is_open(dx, dy))
 }

@@ -130,12 +130,16 @@ pub(crate) struct Look {
     pub blend: u8,
     /// How far its back wall fades into the horizon.
     pub haze: f32,
+    /// How much of its colour it keeps in the dark.
+    pub shine: f32,
     /// By default, plain behind a cut edge and slabs behind any other.
     pub wall: Option<Wall>,
     /// Whether what is left in the starting shade can be seen through.
     pub clear: bool,
     /// For foliage, the drawing of one spray of leaves.
     pub spray: Option<String>,
+    /// For foliage, whether it is drawn as snowy boughs in the tundra.
+    pub snowy: bool,
     pub sound: Timbre,
     pub dressed_like: Option<String>,
     pub on_top: Vec<Dressing>,
@@ -159,9 +163,11 @@ impl Default for Look {
             cover: None,
             blend: 0,
             haze: 0.0,
+            shine: 0.0,
             wall: None,
             clear: false,
             spray: None,
+            snowy: false,
             sound: Timbre::Rock,
             dressed_like: None,
             on_top: Vec::new(),
