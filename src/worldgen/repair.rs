@@ -132,6 +132,9 @@ fn dig(world: &mut World, pos: TilePos, material: BlockId) {
     let Some(old) = world.tile(pos).filter(|_| is_obstacle(world, pos)) else { return };
     let is_lined = material != BlockId::AIR && old.wall != BlockId::AIR;
     world.set_tile(pos, Tile { wall: if is_lined { material } else { old.wall }, ..Tile::default() });
+    if world.tile(pos.above()).is_some_and(|tile| world.blocks[tile.block].falls) {
+        world.set_block(pos.above(), BlockId::SANDSTONE);
+    }
     for near in Rect::around(pos, 1, 1).positions() {
         if is_lined && world.is_solid(near) && world.tile(near).is_some_and(|tile| tile.wall != material) {
             world.set_tile(near, Tile { block: material, wall: material, ..Tile::default() });

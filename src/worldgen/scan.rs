@@ -7,7 +7,7 @@ use wide::u8x16;
 
 use super::technique::bit_grid::for_each_run;
 use crate::content::BlockId;
-use crate::world::{Grid, TilePos};
+use crate::world::{Grid, Rect, TilePos};
 
 /// Where some kinds of block are.
 pub(super) struct Marks(Grid<u64>);
@@ -47,6 +47,15 @@ impl Marks {
                 (y, kept) = (row, kept | 1 << bit);
             }
         }
+    }
+
+    /// `area` lies on the map, and is not empty.
+    pub fn any_in(&self, area: Rect) -> bool {
+        (area.x / 64..=(area.right() - 1) / 64).any(|index| {
+            let bits = u64::MAX << (area.x - index * 64).max(0)
+                & u64::MAX >> (index * 64 + 64 - area.right()).max(0);
+            area.rows().any(|y| self.0[TilePos::new(index, y)] & bits != 0)
+        })
     }
 
     /// The columns of each run of marks in row `y`.
@@ -107,6 +116,9 @@ mod tests {
         let blocks = Grid::from_fn(150, 9, |pos| BlockId(Dice(1).bits(pos) as u8 % 4));
         let (wanted, bounds) = ([BlockId(1), BlockId(3)], blocks.bounds());
         let is_marked = |pos: TilePos| blocks.get(pos).is_some_and(|block| wanted.contains(&block));
+        for area in (0..147).map(|x| Rect::new(x, x % 9, 3, 1)) {
+            assert_eq!(Marks::of(&blocks, &wanted).any_in(area), area.positions().any(is_marked), "{area:?}");
+        }
         for (dx, dy) in [(-1, 0), (1, 0), (0, -1), (0, 1)] {
             let is_edge = |&pos: &TilePos| {
                 is_marked(pos) && !is_marked(pos.offset(dx, dy)) && bounds.rows().contains(&(pos.y + dy))

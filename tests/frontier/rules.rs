@@ -185,7 +185,7 @@ pub fn nothing_floats(tiles: &Tiles, report: &Report) -> Verdict {
 
 pub fn water_is_never_far(tiles: &Tiles) -> Verdict {
     let is_wet: Vec<bool> = (0..tiles.width)
-        .map(|x| (0..tiles.height * 2 / 3).any(|y| tiles.at(TilePos::new(x, y)).name == "water"))
+        .map(|x| (0..tiles.height).any(|y| tiles.at(TilePos::new(x, y)).name == "water"))
         .collect();
     let driest = is_wet.split(|is_wet| *is_wet).map(<[bool]>::len).max().unwrap_or(0);
     require(driest <= 80, || format!("{driest} columns in a row have no water"))

@@ -3,13 +3,15 @@
 use disjoint::DisjointSet;
 
 use crate::content::BlockId;
-use crate::world::{Dice, Fluid, Rect, TilePos};
+use crate::world::{Dice, Rect, TilePos};
 use crate::worldgen::canvas::Canvas;
+use crate::worldgen::scan::Marks;
 use crate::worldgen::technique::stroke::{Dab, point_of, winding};
 
 pub(crate) struct Boring<'a> {
     pub canvas: &'a Canvas,
     buildings: Vec<Rect>,
+    liquids: Marks,
     radius: f32,
 }
 
@@ -42,7 +44,12 @@ impl<'a> Boring<'a> {
             .iter()
             .filter(|landmark| landmark.built)
             .map(|landmark| landmark.area.grown(Self::COVER));
-        Self { canvas, buildings: buildings.collect(), radius }
+        Self {
+            canvas,
+            buildings: buildings.collect(),
+            liquids: Marks::of(&canvas.blocks, &[BlockId::WATER, BlockId::MAGMA]),
+            radius,
+        }
     }
 
     /// The shortest of `links` that join all `count` things that can be joined, and others at the chance `loops`.
@@ -71,19 +78,15 @@ impl<'a> Boring<'a> {
             self.radius * (0.8 + 0.55 * dice.roll(to) as f32),
             dice,
         );
-        way.iter().step_by(2).all(|&dab| self.is_clear(dab, is_buried)).then_some(way)
+        way.iter().all(|&dab| self.is_clear(dab, is_buried)).then_some(way)
     }
 
     pub fn is_clear(&self, dab: Dab, is_buried: bool) -> bool {
-        let (area, middle) = (dab.area().grown(Self::COVER / 2), dab.tile());
-        let is_sound = |pos: TilePos| {
-            Fluid::of_block(self.canvas.blocks[pos]).is_none()
-                && (!is_buried || pos.y > self.canvas.horizon[pos.x as usize] + Self::COVER)
-        };
+        let area = dab.area().grown(Self::COVER / 2);
+        let is_covered = |x: i32| area.y > self.canvas.horizon[x as usize] + Self::COVER;
         self.canvas.bounds().encloses(area)
-            && [area.x, middle.x, area.right() - 1].into_iter().all(|x| {
-                [area.y, middle.y, area.bottom() - 1].into_iter().all(|y| is_sound(TilePos::new(x, y)))
-            })
+            && (!is_buried || [area.x, area.right() - 1].into_iter().all(is_covered))
+            && !self.liquids.any_in(area)
             && !self.buildings.iter().any(|building| building.overlaps(area))
     }
 

@@ -45,6 +45,7 @@ impl Cavern<'_> {
     /// Stalactites and stalagmites of the rock behind them, some of which meet.
     pub fn add_dripstone(&self, canvas: &mut Canvas, rng: &mut impl Rng) {
         for (top, height) in self.gaps(canvas, 6..24, rng) {
+            let own = canvas.blocks[top.above()];
             let is_pillar = rng.random_bool(0.07);
             for (foot, heading, most) in
                 [(top.offset(0, -3), FRAC_PI_2, 0.55), (top.offset(0, height + 2), -FRAC_PI_2, 0.3)]
@@ -61,7 +62,7 @@ impl Cavern<'_> {
                 for (pos, _) in spike.tiles() {
                     if let (Some(BlockId::AIR), Some(rock)) = (canvas.blocks.get(pos), canvas.walls.get(pos))
                     {
-                        canvas.blocks[pos] = rock;
+                        canvas.blocks[pos] = if rock == BlockId::AIR { own } else { rock };
                     }
                 }
             }
@@ -92,7 +93,7 @@ impl Cavern<'_> {
     /// Takes the back wall from its middle, so that one sees far into the distance.
     pub fn open_up(&self, canvas: &mut Canvas) {
         Lattice::sample(self.lobes.area, |_, x, y| self.lobes.depth(x, y)).for_each(|pos, depth| {
-            if depth < self.hollow * 0.8 && canvas.blocks[pos] == BlockId::AIR {
+            if depth < self.hollow * 0.92 && canvas.blocks[pos] == BlockId::AIR {
                 canvas.walls[pos] = BlockId::AIR;
             }
         });

@@ -14,6 +14,8 @@ use crate::worldgen::technique::vector_noise::Noise;
 /// The least gap between two places, and between one and the spawn, in tiles.
 const ELBOW_ROOM: i32 = 14;
 const SPAWN_ROOM: i32 = 45;
+/// This far under the horizon, a missing back wall is a window and not a slope.
+const WALLS_BEGIN: i32 = 40;
 
 /// A building on the surface.
 pub(crate) struct Plot<'a> {
@@ -31,8 +33,10 @@ impl Plot<'_> {
         let (half, [aside, above, below]) = (self.footing / 2, self.reach);
         let appeal = |x: i32| {
             let ground = TilePos::new(x, canvas.horizon[x as usize] - 1);
+            let (highest, lowest) = span(canvas.horizon.get((x - aside) as usize..(x + aside) as usize)?)?;
             let claim =
-                Rect::spanning(x - aside..x + aside, ground.y - above..ground.y + below).grown(ELBOW_ROOM);
+                Rect::spanning(x - aside..x + aside, (highest - above).max(ELBOW_ROOM)..lowest + below)
+                    .grown(ELBOW_ROOM);
             let columns = (x - half - ELBOW_ROOM).max(0) as usize
                 ..((x + half + ELBOW_ROOM) as usize).min(geography.ground.len());
             let is_free = (x - geography.home).abs() > (half + SPAWN_ROOM).max(aside + ELBOW_ROOM)
@@ -184,8 +188,13 @@ pub(crate) fn pack(canvas: &mut Canvas, area: Rect, margin: i32, dice: Dice) {
     reach.for_each(|pos, reach| {
         let (near, wall) = (area.nearest(pos), canvas.walls[pos]);
         let is_near = (((near.x - pos.x).pow(2) + (near.y - pos.y).pow(2)) as f32) < reach * reach;
-        if canvas.blocks[pos] == BlockId::AIR && is_near && !canvas.table[wall].backdrop {
-            canvas.blocks[pos] = wall;
+        let rock = if wall == BlockId::AIR && pos.y > canvas.horizon[pos.x as usize] + WALLS_BEGIN {
+            BlockId::STONE
+        } else {
+            wall
+        };
+        if canvas.blocks[pos] == BlockId::AIR && is_near && !canvas.table[rock].backdrop {
+            (canvas.blocks[pos], canvas.walls[pos]) = (rock, rock);
         }
     });
 }

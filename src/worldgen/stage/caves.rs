@@ -58,8 +58,18 @@ impl Stage for Caves {
         canvas.blocks.par_rows_mut().take(geography.bounds.height as usize - 3).for_each(|(y, row)| {
             open.stamp(y, row, BlockId::AIR);
         });
+        open_windows(canvas, &geography, &open);
         Ok(())
     }
+}
+
+/// Takes the back wall from the middle of wide caves, so that the biome's backdrop shows. Near the surface, the sky would.
+fn open_windows(canvas: &mut Canvas, geography: &Geography, open: &BitGrid) {
+    const BELOW_THE_SEA: i32 = 50;
+    let windows = open.eroded().eroded().eroded().smoothed().smoothed();
+    let first =
+        geography.lowest_ground(geography.bounds.columns()).max(geography.sea_level + BELOW_THE_SEA) + 8;
+    canvas.walls.par_rows_mut().skip(first as usize).for_each(|(y, row)| windows.stamp(y, row, BlockId::AIR));
 }
 
 /// For each column of the biome map, the row above which there is no cave. It is lower under water, which must not drain.

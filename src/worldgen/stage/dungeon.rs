@@ -55,6 +55,7 @@ impl Stage for Dungeon {
         });
         let Some(plan) = planned else { return Ok(()) };
         for area in plan.pieces.iter().map(Piece::area) {
+            site::pack(canvas, area, 3 * CASING, run.dice);
             let casing = area.grown(CASING).intersection(canvas.bounds());
             for pos in casing.positions().filter(|pos| {
                 pos.y > canvas.horizon[pos.x as usize].max(geography.ground[pos.x as usize]) + 2

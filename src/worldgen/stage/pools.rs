@@ -83,8 +83,8 @@ fn trickle(canvas: &Canvas, mut pos: TilePos) -> TilePos {
 
 impl Pools {
     fn water_the_surface(&self, canvas: &mut Canvas, geography: &Geography, rng: &mut impl Rng) {
-        const TRIES: i32 = 300;
-        let (mut last_wet, deepest) = (-1, canvas.bounds().height / 3);
+        const TRIES: i32 = 600;
+        let (mut last_wet, deepest) = (-1, canvas.bounds().height * 2 / 5);
         for x in canvas.bounds().columns() {
             let ground = canvas.horizon[x as usize];
             if (ground - 8..ground + SHALLOW)
@@ -126,16 +126,18 @@ impl Pools {
 /// A pond if `depth` is 0, and else a small cave with a pool. Only sound ground is dug.
 fn dig_pool(canvas: &mut Canvas, geography: &Geography, column: i32, depth: i32, rng: &mut impl Rng) -> bool {
     let (half, deepest, lean) =
-        (rng.random_range(4..11), rng.random_range(3.0..5.5), rng.random_range(-0.5..0.5));
+        (rng.random_range(4..11), rng.random_range(3.0..5.0), rng.random_range(-0.5..0.5));
     let Some(banks) = canvas.horizon.get((column - half - 1) as usize..(column + half + 2) as usize) else {
         return false;
     };
     let [highest, lowest] = [banks.iter().min(), banks.iter().max()].map(|row| row.copied().unwrap_or(0) - 1);
     let level = lowest + depth;
-    let ground = Rect::spanning(column - half - 1..column + half + 2, level - depth.min(8)..level + 9);
-    let is_sound = ground
-        .positions()
-        .all(|pos| canvas.blocks.get(pos).is_some_and(|block| geography.habitats.is_ground(block)));
+    let ground = Rect::spanning(column - half - 1..column + half + 2, level - depth.min(7)..level + 7);
+    let is_natural = |pos: TilePos| {
+        canvas.table[canvas.blocks[pos]].is_solid()
+            && geography.habitats.is_ground(if depth == 0 { canvas.blocks[pos] } else { canvas.walls[pos] })
+    };
+    let is_sound = canvas.bounds().encloses(ground) && ground.positions().all(is_natural);
     let suits_a_pond = || {
         lowest - highest <= 3
             && (column - geography.home).abs() >= half + 14

@@ -73,18 +73,14 @@ impl Temple {
             |depth: i32, inset: i32| Rect::around(top.offset(0, depth), half_width(depth) - inset, 0);
         for depth in 0..height {
             for pos in course(depth, 0).intersection(canvas.bounds()).positions() {
-                let is_edge = !course(depth, 5).contains(pos);
-                canvas.blocks[pos] = if depth / STEP % 4 == 3 && is_edge || depth >= height - STEP {
-                    self.trim
-                } else {
-                    self.block
-                };
+                canvas.blocks[pos] =
+                    if depth % STOREY / STEP == 1 && depth > STOREY { self.trim } else { self.block };
                 canvas.walls[pos] = self.block;
             }
         }
         let gate = self.gate_templates.standing_on(top, rng.random());
         let chambers =
-            Chambers { kit: &self.templates, largest_part: [50, STOREY], room_size: 0.85, furnished: 0.5 };
+            Chambers { kit: &self.templates, largest_part: [50, STOREY], room_size: 0.85, furnished: 0.8 };
         let (mut works, mut rooms) = (Excavation::default(), Vec::<Rect>::new());
         for storey in 0..storeys {
             let area = Rect { height: STOREY, ..course(storey * STOREY + 5, 3) };

@@ -1,14 +1,18 @@
 //! Rooms laid out by binary space partition, and the ways between them.
 
+use std::sync::Arc;
+
 use rand::{Rng, RngExt};
 
 use super::{Excavation, Piece};
-use crate::content::Choice;
+use crate::content::{Choice, Template};
 use crate::world::{Rect, TilePos};
 use crate::worldgen::parameter::{Fault, Given, Parameter, Reader};
 use crate::worldgen::technique::partition::Partition;
 
 const WALL: i32 = 2;
+/// How many templates are tried in a part.
+const TRIES: usize = 4;
 
 pub(crate) struct RoomKit(Choice);
 
@@ -58,8 +62,8 @@ impl<'a> Chambers<'a> {
 
     /// Returns the room with its walls.
     fn add_room(&self, works: &mut Excavation<'a>, leaf: Rect, rng: &mut impl Rng) -> Rect {
-        let template = Some(self.kit.0.pick(rng.random()))
-            .filter(|room| room.width <= leaf.width && room.height <= leaf.height);
+        let fits = |room: &&Arc<Template>| room.width <= leaf.width && room.height <= leaf.height;
+        let template = (0..TRIES).map(|_| self.kit.0.pick(rng.random())).find(fits);
         let template = template.filter(|_| rng.random_bool(self.furnished));
         let mut side = |whole: i32, least: i32| {
             rng.random_range(((f64::from(whole) * self.room_size) as i32).max(least).min(whole)..=whole)

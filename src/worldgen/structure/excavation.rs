@@ -121,7 +121,19 @@ impl Works<'_> {
                 && self.dice.chance(TilePos::new(pos.x / 3, pos.y), 0.4);
             if self.substance(pos) == Some(Substance::Solid) && !is_rough {
                 self.put(pos, BlockId::AIR);
+                [pos.above(), pos.below()].into_iter().for_each(|near| self.remove_if_loose(near));
             }
+        }
+    }
+
+    /// What stood on a tile or hung from it goes with it. Torches are fixed to the wall, and trees hold together.
+    fn remove_if_loose(&mut self, pos: TilePos) {
+        let is_fixed = matches!(
+            self.canvas.blocks.get(pos),
+            Some(BlockId::AIR | BlockId::TORCH | BlockId::TRUNK | BlockId::LEAVES)
+        );
+        if self.substance(pos) == Some(Substance::Open) && !is_fixed {
+            self.canvas.build(pos, BlockId::AIR, None);
         }
     }
 

@@ -47,6 +47,17 @@ impl BitGrid {
 
     /// A step in which each bit follows the majority of the 5×5 around it.
     pub fn smoothed(&self) -> Self {
+        self.stepped(is_majority)
+    }
+
+    /// A step in which a bit stays only if all of the 5×5 around it are set.
+    pub fn eroded(&self) -> Self {
+        self.stepped(|[ones, _, fours]| ones[0] & ones[2] & fours[0] & fours[2])
+    }
+
+    /// Each column of five is counted in binary. `rule` gets, for each digit of that, its count over five columns.
+    #[inline]
+    fn stepped(&self, rule: impl Fn([[u64; 3]; 3]) -> u64 + Sync) -> Self {
         let mut words = Grid::filled(self.words.width(), self.words.height(), 0);
         let blank = vec![0; self.words.width() as usize];
         words.par_rows_mut().for_each_init(Vec::new, |columns: &mut Vec<[u64; 3]>, (y, out)| {
@@ -58,7 +69,7 @@ impl BitGrid {
             columns.extend((0..out.len()).map(|at| count(rows.map(|row| row[at]))));
             columns.push([0; 3]);
             for (word, [left, own, right]) in out.iter_mut().zip(columns.array_windows()) {
-                *word = is_majority([0, 1, 2].map(|digit| {
+                *word = rule([0, 1, 2].map(|digit| {
                     let (left, own, right) = (left[digit], own[digit], right[digit]);
                     count([
                         own << 2 | left >> 62,
@@ -147,11 +158,14 @@ mod tests {
             let area = Rect::new(3, 9, width, height);
             let before = BitGrid::scattered(area, Dice(seed), |_, _, _| f32x8::splat(fill));
             let after = before.smoothed();
+            let eroded = after.eroded();
             for y in area.rows() {
                 let is_set = |&x: &i32| Rect::around(TilePos::new(x, y), 2, 2).positions().filter(|&near| before.get(near)).count() >= 13;
                 let mut row = vec![false; area.right() as usize];
                 after.stamp(y, &mut row, true);
                 prop_assert_eq!(&row[3..], area.columns().map(|x| is_set(&x)).collect::<Vec<bool>>());
+                let is_inside = |pos: TilePos| Rect::around(pos, 2, 2).positions().all(|near| after.get(near));
+                prop_assert!(area.columns().map(|x| TilePos::new(x, y)).all(|pos| eroded.get(pos) == is_inside(pos)));
             }
         }
     }

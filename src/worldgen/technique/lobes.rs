@@ -35,7 +35,7 @@ impl Lobes {
                 [size, size * rng.random_range(0.7..1.1)],
             ]);
         }
-        let inner = area.grown(-(area.width.min(area.height) as f32 * FRAYING * 0.3) as i32);
+        let inner = area.grown(-(area.width.min(area.height) as f32 * FRAYING * 0.36) as i32);
         for (axis, (start, length)) in
             [(inner.x, inner.width), (inner.y, inner.height)].into_iter().enumerate()
         {
