@@ -86,7 +86,7 @@ pub(crate) fn biome_labels(world: &World) -> Vec<Label> {
         best[biome as usize] = best[biome as usize].max((breadth, middle_of(cell)));
     }
     let label = |(biome, (_, at)): (Biome, (usize, TilePos))| Label {
-        text: biome.name().replace('_', " ").to_uppercase(),
+        text: biome.title().replace('_', " ").to_uppercase(),
         topic: Topic::Biome,
         at,
         subject: Rect::around(at, 0, 0),

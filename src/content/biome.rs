@@ -34,6 +34,17 @@ impl Biome {
         found.ok_or_else(|| super::unknown("biome", name.trim(), Self::ALL.map(Self::name)))
     }
 
+    /// What players call it.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Jade => "jade_grotto",
+            Self::Geode => "crystal_geode",
+            Self::Sea => "sunless_sea",
+            Self::Obsidian => "obsidian_deep",
+            _ => self.name(),
+        }
+    }
+
     pub fn is_on_the_surface(self) -> bool {
         self < Self::Caves
     }

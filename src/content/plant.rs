@@ -9,7 +9,7 @@ use super::{BlockId, BlockTable, ContentError, SourceFile, within};
 
 const MOST_RULES: usize = 64;
 
-/// `docs/techniques.md` explains the keys.
+/// `docs/recipes.md` explains the keys.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Written {

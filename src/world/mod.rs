@@ -177,7 +177,7 @@ impl World {
             landmark.area.contains(pos)
                 && (is_walled(landmark) || landmark.rooms.iter().any(|room| room.contains(pos)))
         };
-        self.landmarks.iter().find(is_inside).map_or(self.biomes.at(pos).name(), Landmark::title)
+        self.landmarks.iter().find(is_inside).map_or(self.biomes.at(pos).title(), Landmark::title)
     }
 
     /// Does nothing outside the world.

@@ -12,6 +12,7 @@ use crate::worldgen::technique::basin::basin;
 const PLOT: i32 = 36;
 /// Water counts as near the surface down to this depth.
 const SHALLOW: i32 = 90;
+const WATERING_TRIES: i32 = 600;
 
 parameters! {
     /// Floods the mantle with magma, fills hollows in the caves, and digs a pond or a cave pool wherever the surface is far from water. It needs `land`.
@@ -83,42 +84,46 @@ fn trickle(canvas: &Canvas, mut pos: TilePos) -> TilePos {
 
 impl Pools {
     fn water_the_surface(&self, canvas: &mut Canvas, geography: &Geography, rng: &mut impl Rng) {
-        const TRIES: i32 = 600;
-        let (mut last_wet, deepest) = (-1, canvas.bounds().height * 2 / 5);
+        let mut last_wet = -1;
         for x in canvas.bounds().columns() {
             let ground = canvas.horizon[x as usize];
-            if (ground - 8..ground + SHALLOW)
-                .step_by(2)
-                .any(|y| canvas.blocks.get(TilePos::new(x, y)) == Some(BlockId::WATER))
-            {
+            let mut near_surface = (ground - 8..ground + SHALLOW).step_by(2).map(|y| TilePos::new(x, y));
+            if near_surface.any(|pos| canvas.blocks.get(pos) == Some(BlockId::WATER)) {
                 last_wet = x;
             } else if x - last_wet >= self.driest {
-                // Later tries go deeper, to get under a building.
-                let dug = (0..TRIES).find_map(|attempt| {
-                    let column = x - rng.random_range(0..self.driest / 2);
-                    let is_rainy = geography.climate[column as usize].humidity > 0.4
-                        && geography.surface[column as usize] != Biome::Tundra;
-                    let depth = if attempt < 3 && is_rainy {
-                        0
-                    } else {
-                        rng.random_range(14..(SHALLOW - 15 + attempt * 2).min(deepest))
-                    };
-                    let start = TilePos::new(column, canvas.horizon[column as usize] + depth);
-                    if depth > 0
-                        && canvas.blocks.get(start) == Some(BlockId::AIR)
-                        && geography.habitats[canvas.biomes.at(start)].liquid == BlockId::WATER
-                    {
-                        pour(canvas, start, 6, BlockId::WATER)
-                            .map(|pool| pool.right() - 1)
-                            .filter(|&end| end > last_wet && end - last_wet < self.driest)
-                    } else {
-                        // A cave that is there already is better than a new one.
-                        ((depth == 0 || attempt > 30) && dig_pool(canvas, geography, column, depth, rng))
-                            .then_some(column)
-                    }
-                });
-                last_wet = dug.unwrap_or(x);
+                let mut attempts = 0..WATERING_TRIES;
+                last_wet = attempts
+                    .find_map(|attempt| self.water_near(canvas, geography, x, attempt, rng))
+                    .unwrap_or(x);
             }
+        }
+    }
+
+    /// One try at water for the dry stretch that ends in column `end`. Returns its last wet column.
+    fn water_near(
+        &self,
+        canvas: &mut Canvas,
+        geography: &Geography,
+        end: i32,
+        attempt: i32,
+        rng: &mut impl Rng,
+    ) -> Option<i32> {
+        let column = end - rng.random_range(0..self.driest / 2);
+        let is_rainy = geography.climate[column as usize].humidity > 0.4
+            && geography.surface[column as usize] != Biome::Tundra;
+        if attempt < 3 && is_rainy {
+            return dig_pool(canvas, geography, column, 0, rng).then_some(column);
+        }
+        // Later tries go deeper, to get under a building.
+        let depth = rng.random_range(14..(SHALLOW - 15 + attempt * 2).min(canvas.bounds().height * 2 / 5));
+        let start = TilePos::new(column, canvas.horizon[column as usize] + depth);
+        let is_cave = canvas.blocks.get(start) == Some(BlockId::AIR);
+        if is_cave && geography.habitats[canvas.biomes.at(start)].liquid == BlockId::WATER {
+            let last_wet = pour(canvas, start, 6, BlockId::WATER)?.right() - 1;
+            (end - self.driest + 1..end).contains(&last_wet).then_some(last_wet)
+        } else {
+            // A cave that is there already is better than a new one.
+            (attempt > 30 && dig_pool(canvas, geography, column, depth, rng)).then_some(column)
         }
     }
 }

@@ -6,8 +6,10 @@ use super::KINDS;
 
 const INTRODUCTION: &str = "# Stages
 
-Every kind of stage that a [recipe](recipes.md#recipes) can use, with its parameters. Counts and radii are for a
-500×500 map and grow with it. This page is made from the code: `UPDATE=1 cargo test reference` rewrites it.
+Every kind of stage that a [recipe](recipes.md#recipes) can use, with its parameters. Counts and radii grow with
+the map. They are given for one of 500×500, or of 4200×1200 in `land` and the stages that need it.
+
+This page is made from the code: `UPDATE=1 cargo test reference` rewrites it.
 ";
 
 #[test]

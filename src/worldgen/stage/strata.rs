@@ -87,6 +87,7 @@ impl Stage for Strata {
             },
         );
         lay_snow(canvas, &geography, run.dice.stream("snow"));
+        freeze_lakes(canvas, &geography);
         Ok(())
     }
 }
@@ -215,37 +216,46 @@ fn wall_tops(ground: &[i32]) -> Vec<i32> {
     (0..ground.len()).map(|x| lowest_near(x) + 1).collect()
 }
 
-/// Caps the cold mountains, and freezes the lakes of the tundra.
+/// Caps the mountains that are high and cold.
 fn lay_snow(canvas: &mut Canvas, geography: &Geography, dice: Dice) {
     let drifts = Noise::new(dice).line(geography.ground.len(), 22.0, 3);
-    for (x, ((&ground, climate), drift)) in
-        (0..).zip(geography.ground.iter().zip(&geography.climate).zip(drifts))
+    for (x, drift) in
+        drifts.into_iter().enumerate().filter(|&(x, _)| geography.surface[x] == Biome::Mountains)
     {
+        let ground = geography.ground[x];
         let altitude = (geography.sea_level - ground) as f32 / geography.sea_level as f32;
-        let depth = match geography.surface[x as usize] {
-            Biome::Mountains => {
-                ((SNOW_LINE - climate.temperature) * 20.0).min(0.0) * 8.0
-                    + (altitude - 0.33) * geography.scaled(95) as f32 * (1.0 + 0.7 * drift)
-            }
-            _ => 0.0,
-        };
-        let column = || (0..ground + depth as i32).map(|y| TilePos::new(x, y));
-        if depth >= 1.0 {
-            for pos in column()
-                .filter(|&pos| canvas.blocks.get(pos).is_some_and(|block| block != BlockId::AIR))
-                .take(depth as usize)
-                .collect::<Vec<TilePos>>()
-            {
-                canvas.blocks[pos] = BlockId::SNOW;
-            }
-        } else if geography.is_wet[x as usize] && geography.surface[x as usize] == Biome::Tundra {
-            for pos in column()
-                .filter(|&pos| canvas.blocks.get(pos) == Some(BlockId::WATER))
-                .take(2)
-                .collect::<Vec<TilePos>>()
-            {
-                canvas.blocks[pos] = BlockId::ICE;
-            }
+        let fallen = (altitude - 0.33) * geography.scaled(95) as f32 * (1.0 + 0.7 * drift);
+        let melted = (geography.climate[x].temperature - SNOW_LINE).max(0.0) * 160.0;
+        let depth = ((fallen - melted) as i32).max(0);
+        let column = Rect::new(x as i32, 0, 1, ground + depth);
+        replace_topmost(canvas, column, depth, |block| block != BlockId::AIR, BlockId::SNOW);
+    }
+}
+
+fn freeze_lakes(canvas: &mut Canvas, geography: &Geography) {
+    for (x, &bed) in geography.ground.iter().enumerate() {
+        if geography.is_wet[x] && geography.surface[x] == Biome::Tundra {
+            replace_topmost(
+                canvas,
+                Rect::new(x as i32, 0, 1, bed),
+                2,
+                |block| block == BlockId::WATER,
+                BlockId::ICE,
+            );
         }
+    }
+}
+
+/// Replaces the first `count` tiles of `column` that are `wanted`.
+fn replace_topmost(
+    canvas: &mut Canvas,
+    column: Rect,
+    count: i32,
+    wanted: fn(BlockId) -> bool,
+    with: BlockId,
+) {
+    let found = column.positions().filter(|&pos| canvas.blocks.get(pos).is_some_and(wanted));
+    for pos in found.take(count as usize).collect::<Vec<TilePos>>() {
+        canvas.blocks[pos] = with;
     }
 }

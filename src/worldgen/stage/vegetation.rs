@@ -22,7 +22,7 @@ parameters! {
         density: f64 = 1, 0.0..=3.0;
         /// How many different plants are grown of each kind. The rest are copies and mirror images.
         variety: u32 = 4, 1..=32;
-        /// The folder of the plants' files.
+        /// The folder of the plants' files. A species that it lacks is left out.
         plants: Flora = "plants";
     }
 }
