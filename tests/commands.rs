@@ -128,6 +128,23 @@ fn map_draws_each_stage_and_the_last_is_the_map() {
 }
 
 #[test]
+fn a_sheet_holds_each_seeds_map_in_order() {
+    let home = Home::new();
+    home.succeed("map -g random --size 200x100 --seeds -1..2 -o sheet.png");
+    let (width, _, sheet) = picture(&home, "sheet.png");
+    let place_of = |seed: i32| {
+        home.succeed(&format!("map -g random --size 200x100 --seed {seed} -o one.png"));
+        let map = picture(&home, "one.png").2;
+        let start = sheet.windows(600).position(|row| row == &map[..600]).unwrap();
+        assert!(map.chunks(600).zip(sheet[start..].chunks(width as usize * 3)).all(|(a, b)| a == &b[..600]));
+        start
+    };
+    assert!([-1, 0, 1, 2].map(place_of).is_sorted());
+    home.refuse("map --seeds 1..401 -o sheet.png", 1, "room for 400 seeds");
+    home.refuse("map --seeds 1..4 --seed 2 -o sheet.png", 2, "cannot be used with");
+}
+
+#[test]
 fn a_simulation_in_two_saved_halves_ends_as_one_in_a_piece() {
     let home = Home::new();
     home.write("run.txt", "20 right\n9999 right jump");
@@ -188,6 +205,7 @@ fn bad_input_names_its_cause() {
         ("info Nowhere", 1, "unknown world"),
         ("info notes.world", 1, "not a Loamfall world"),
         ("info Moss --seed 1", 2, "cannot be used with"),
+        ("info Moss --size tiny", 2, "cannot be used with"),
         ("export --seed 1 -o tiles.gif", 2, "csv"),
         ("map --seed 1 -o missing/map.png", 1, "missing/map.png"),
         ("map --seed 1 -o map.png --scale 0", 2, "--scale"),

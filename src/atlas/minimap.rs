@@ -27,9 +27,7 @@ pub fn minimap(world: &World) -> Picture {
 
 /// The whole world, shrunk to fit in `width` by `height` pixels.
 pub(crate) fn thumbnail(world: &World, width: i32, height: i32) -> Picture {
-    let bounds = world.bounds();
-    let side = ((bounds.width + width - 1) / width).max((bounds.height + height - 1) / height);
-    MapColours::of(world).picture(bounds, side)
+    MapColours::of(world).picture(world.bounds(), world.size().tiles_a_pixel_in([width, height]))
 }
 
 pub(crate) struct MapColours<'a> {

@@ -1,4 +1,6 @@
+use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
+use std::sync::atomic::AtomicBool;
 
 use anyhow::{Context as _, Result, ensure};
 use clap::Args;
@@ -6,8 +8,8 @@ use indicatif::ProgressBar;
 
 use super::source::Source;
 use super::{Context, output, progress};
-use crate::atlas::{Pen, minimap};
-use crate::world::World;
+use crate::atlas::{Pen, SeedRange, Sheet, minimap};
+use crate::world::{Rect, World};
 use crate::worldgen::{GenerateError, Generator, Observer};
 
 const MOST_PIXELS: i64 = 1 << 30;
@@ -29,12 +31,18 @@ pub(super) struct Map {
     /// With --stages: also a picture before each step of an automaton
     #[arg(long, requires = "stages")]
     steps: bool,
+    /// Draw a captioned sheet of these seeds, both ends included
+    #[arg(long, value_name = "A..B", allow_hyphen_values = true, conflicts_with_all = ["world", "seed", "stages", "labels"])]
+    seeds: Option<SeedRange>,
     #[command(flatten)]
     source: Source,
 }
 
 impl Map {
     pub fn run(self, context: &Context) -> Result<()> {
+        if let (Some(seeds), Some(path)) = (self.seeds, &self.output) {
+            return self.write_sheet(context, seeds, path);
+        }
         let pen = self.labels.then(|| Pen::new(&context.content)).transpose()?;
         let mut camera = Camera {
             map: &self,
@@ -56,15 +64,43 @@ impl Map {
     }
 
     fn write(&self, world: &World, pen: Option<&Pen>, path: &Path) -> Result<()> {
-        let pixels = world.bounds().area() * i64::from(self.scale).pow(2);
-        ensure!(
-            pixels <= MOST_PIXELS,
-            "at --scale {} the picture has {pixels} pixels; the limit is {MOST_PIXELS}",
-            self.scale
-        );
+        self.check_pixels(world.bounds())?;
         let mut picture = minimap(world);
         pen.inspect(|pen| pen.label(&mut picture, world));
         output::write_file(path, |file| picture.write_enlarged_png(file, self.scale))
+    }
+
+    fn write_sheet(&self, context: &Context, seeds: SeedRange, path: &Path) -> Result<()> {
+        ensure!(
+            seeds.count() <= Sheet::MOST_SEEDS,
+            "a sheet has room for {} seeds, and {seeds} is more",
+            Sheet::MOST_SEEDS
+        );
+        let (sweep, pen) = (self.source.flags.setup.sweep(context)?, Pen::new(&context.content)?);
+        let (mut sheet, bar) =
+            (Sheet::new(seeds.count(), sweep.size), progress::bar(seeds.count(), "generating"));
+        self.check_pixels(sheet.picture.0.bounds())?;
+        sweep.run(seeds.into_iter(), &AtomicBool::new(false), Sheet::map_of, |seed, map| {
+            match map {
+                Ok(map) => sheet.add(Some(&map), &format!("Seed {seed}"), &pen),
+                Err(cause) => {
+                    bar.suspend(|| output::tell(format_args!("warning: seed {seed}: {cause}")));
+                    sheet.add(None, &format!("Seed {seed} failed"), &pen);
+                }
+            }
+            bar.inc(1);
+            ControlFlow::Continue(())
+        });
+        output::write_file(path, |file| sheet.picture.write_enlarged_png(file, self.scale))
+    }
+
+    fn check_pixels(&self, picture: Rect) -> Result<()> {
+        let (scale, pixels) = (self.scale, picture.area() * i64::from(self.scale).pow(2));
+        ensure!(
+            pixels <= MOST_PIXELS,
+            "at --scale {scale} the picture has {pixels} pixels; the limit is {MOST_PIXELS}"
+        );
+        Ok(())
     }
 }
 

@@ -20,7 +20,7 @@ pub(super) struct Simulate {
     #[arg(long, value_name = "FILE")]
     inputs: Option<PathBuf>,
     /// Write the result back to the saved world
-    #[arg(long, requires = "world", conflicts_with = "flags")]
+    #[arg(long, requires = "world", conflicts_with_all = ["seed", "Setup"])]
     save: bool,
     #[command(flatten)]
     source: Source,

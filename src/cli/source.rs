@@ -6,21 +6,19 @@ use anyhow::{Result, anyhow};
 use clap::Args;
 
 use super::{Context, output, progress};
+use crate::atlas::Sweep;
 use crate::save::{SaveError, WorldFile};
 use crate::sim::Game;
 use crate::world::{Seed, Size, World};
 use crate::worldgen::{Generator, Observer};
 
+/// All the flags that generate a world, but for its seed.
 #[derive(Args)]
-#[group(id = "flags")]
 #[command(next_help_heading = "Generating a world")]
-pub(super) struct Flags {
+pub(super) struct Setup {
     /// A generator's name, or the path of a recipe [default: frontier]
     #[arg(long, short, value_name = "NAME")]
     generator: Option<String>,
-    /// A whole number or any text [default: a random number]
-    #[arg(long, short, allow_negative_numbers = true)]
-    seed: Option<String>,
     /// tiny, small, medium, large, or WxH such as 1000x600 [default: the generator's own]
     #[arg(long)]
     size: Option<Size>,
@@ -29,16 +27,30 @@ pub(super) struct Flags {
     set: Vec<String>,
 }
 
-impl Flags {
-    pub fn generate(&self, context: &Context, observer: &mut dyn Observer) -> Result<World> {
+impl Setup {
+    pub fn sweep(&self, context: &Context) -> Result<Sweep> {
         let overrides: Vec<&str> = self.set.iter().map(String::as_str).collect();
-        let generator = Generator::load_with(
-            &context.content,
-            self.generator.as_deref().unwrap_or(Generator::DEFAULT),
-            &overrides,
-        )?;
+        let name = self.generator.as_deref().unwrap_or(Generator::DEFAULT);
+        let generator = Generator::load_with(&context.content, name, &overrides)?;
         let size = self.size.unwrap_or(generator.default_size());
         generator.check_size(size)?;
+        Ok(Sweep { generator, size })
+    }
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Generating a world")]
+pub(super) struct Flags {
+    /// A whole number or any text [default: a random number]
+    #[arg(long, short, allow_negative_numbers = true)]
+    seed: Option<String>,
+    #[command(flatten)]
+    pub setup: Setup,
+}
+
+impl Flags {
+    pub fn generate(&self, context: &Context, observer: &mut dyn Observer) -> Result<World> {
+        let Sweep { generator, size } = self.setup.sweep(context)?;
         let seed = self.seed.as_deref().map_or_else(announced_random_seed, Seed::from_text);
         Ok(generator.generate_observed(&seed, size, observer)?)
     }
@@ -53,7 +65,7 @@ fn announced_random_seed() -> Seed {
 #[derive(Args)]
 pub(super) struct Source {
     /// A saved world's name, or the path of a .world file. Without it, a world is generated
-    #[arg(conflicts_with = "flags")]
+    #[arg(conflicts_with_all = ["seed", "Setup"])]
     pub world: Option<String>,
     #[command(flatten)]
     pub flags: Flags,

@@ -155,6 +155,12 @@ impl BlockTable {
         (0..=u8::MAX).map(BlockId).zip(&self.blocks)
     }
 
+    /// Whether it goes with the tile that it stands on or hangs from. Torches are fixed to the wall, and trees hold together.
+    pub fn is_loose(&self, id: BlockId) -> bool {
+        self[id].substance == Substance::Open
+            && !matches!(id, BlockId::AIR | BlockId::TORCH | BlockId::TRUNK | BlockId::LEAVES)
+    }
+
     pub fn contains(&self, id: BlockId) -> bool {
         usize::from(id.0) < self.blocks.len()
     }

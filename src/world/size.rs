@@ -55,6 +55,11 @@ impl Size {
         self.height
     }
 
+    /// The side of the square of tiles that a pixel stands for, if the map is to fit in this many pixels.
+    pub(crate) fn tiles_a_pixel_in(self, [width, height]: [i32; 2]) -> i32 {
+        ((self.width + width - 1) / width).max((self.height + height - 1) / height)
+    }
+
     /// Whether both sides are at least as long as those of `other`.
     pub(crate) const fn covers(self, other: Self) -> bool {
         self.width >= other.width && self.height >= other.height

@@ -98,6 +98,14 @@ impl Canvas {
         }
     }
 
+    /// The tiles that structures keep empty and without a back wall.
+    pub fn open_air_of_structures(&self) -> impl Iterator<Item = TilePos> {
+        self.built
+            .iter()
+            .filter(|(_, block, wall)| [*block, *wall] == [BlockId::AIR; 2])
+            .map(|(pos, ..)| *pos)
+    }
+
     pub fn restore_structures(&mut self) {
         for &(pos, block, wall) in &self.built {
             (self.blocks[pos], self.walls[pos]) = (block, wall);

@@ -135,6 +135,11 @@ fn dig(world: &mut World, pos: TilePos, material: BlockId) {
     if world.tile(pos.above()).is_some_and(|tile| world.blocks[tile.block].falls) {
         world.set_block(pos.above(), BlockId::SANDSTONE);
     }
+    for near in [pos.above(), pos.below()] {
+        if world.tile(near).is_some_and(|tile| world.blocks.is_loose(tile.block)) {
+            world.set_block(near, BlockId::AIR);
+        }
+    }
     for near in Rect::around(pos, 1, 1).positions() {
         if is_lined && world.is_solid(near) && world.tile(near).is_some_and(|tile| tile.wall != material) {
             world.set_tile(near, Tile { block: material, wall: material, ..Tile::default() });

@@ -68,6 +68,14 @@ impl Marks {
         runs
     }
 
+    /// The columns between those runs, on a map of this width.
+    pub fn gaps(&self, y: i32, width: i32) -> Vec<Range<i32>> {
+        let runs = self.runs(y);
+        let starts = [0].into_iter().chain(runs.iter().map(|run| run.end));
+        let ends = runs.iter().map(|run| run.start).chain([width]);
+        starts.zip(ends).map(|(start, end)| start..end).filter(|gap| !gap.is_empty()).collect()
+    }
+
     /// The marked tiles, row by row, that have an unmarked one `dx` columns and `dy` rows away. Each is -1, 0 or 1,
     /// and there is no tile beyond the top and the bottom.
     pub fn facing(&self, dx: i32, dy: i32) -> Vec<TilePos> {

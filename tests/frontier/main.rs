@@ -13,31 +13,31 @@ use tiles::Tiles;
 
 const SHAPES: [&str; 4] = ["continent", "island", "atoll", "swamp"];
 
-/// Runs `judge` on each seed's world, and fails with every fault. Returns what it measured.
+/// Runs `judge` on the world of each shape and seed, and fails with every fault. Returns what it measured.
 fn on_seeds<T: Send>(
     usual: i64,
     size: &str,
-    shape: &str,
+    shapes: &[&str],
     judge: impl Fn(&World, &Report, &Tiles, &Home) -> Result<T, String> + Sync,
 ) -> Vec<T> {
     let seeds = std::env::var("SEEDS").map_or(usual, |count| count.parse().unwrap());
-    let generator =
-        Generator::load_with(&Content::built_in(), "frontier", &[&format!("shape={shape}")]).unwrap();
-    let verdict = |seed: i64| {
-        let (world, home) = (
-            generator
-                .generate(&Seed::from(seed), size.parse().unwrap())
-                .map_err(|error| error.to_string())?,
-            Home::new(),
-        );
+    let verdict = |shape: &str, seed: i64| {
+        let generator =
+            Generator::load_with(&Content::built_in(), "frontier", &[&format!("shape={shape}")]).unwrap();
+        let world = generator
+            .generate(&Seed::from(seed), size.parse().unwrap())
+            .map_err(|error| error.to_string())?;
+        let home = Home::new();
         judge(&world, &Report::of(&world), &Tiles::of(&world, &home), &home)
     };
-    let verdicts: Vec<Result<T, String>> = (0..seeds)
+    let cases: Vec<(&str, i64)> =
+        shapes.iter().flat_map(|&shape| (0..seeds).map(move |seed| (shape, seed))).collect();
+    let verdicts: Vec<Result<T, String>> = cases
         .into_par_iter()
-        .map(|seed| verdict(seed).map_err(|fault| format!("seed {seed}: {fault}")))
+        .map(|(shape, seed)| verdict(shape, seed).map_err(|fault| format!("{shape}, seed {seed}: {fault}")))
         .collect();
     let faults: Vec<&String> = verdicts.iter().filter_map(|verdict| verdict.as_ref().err()).collect();
-    assert!(faults.is_empty(), "{shape} at {size}: {faults:#?}");
+    assert!(faults.is_empty(), "at {size}: {faults:#?}");
     verdicts.into_iter().flatten().collect()
 }
 
@@ -54,7 +54,7 @@ fn is_sound(world: &World, report: &Report, tiles: &Tiles, home: &Home) -> Verdi
 
 #[test]
 fn every_rule_holds_at_the_default_size() {
-    let figures = on_seeds(3, "medium", "continent", |world, report, tiles, home| {
+    let figures = on_seeds(3, "medium", &SHAPES[..1], |world, report, tiles, home| {
         rules::is_rich(report)?;
         let [open, joined] = rules::openness(tiles, report);
         require((0.2..=0.4).contains(&open) && joined >= 0.6, || {
@@ -80,16 +80,12 @@ fn every_rule_holds_at_the_default_size() {
 
 #[test]
 fn every_shape_is_sound_at_the_least_size() {
-    for shape in SHAPES {
-        on_seeds(4, "1000x500", shape, is_sound);
-    }
+    on_seeds(4, "1000x500", &SHAPES, is_sound);
 }
 
 #[test]
 fn the_other_shapes_are_sound_at_the_default_size() {
-    for shape in &SHAPES[1..] {
-        on_seeds(1, "medium", shape, is_sound);
-    }
+    on_seeds(1, "medium", &SHAPES[1..], is_sound);
 }
 
 fn surface_at(world: &World, share: f64) -> (i32, &str) {

@@ -119,6 +119,12 @@ impl Tiles {
             };
             (from.unwrap_or(0)..self.height).find(is_ground).unwrap()
         };
-        (0..self.width).map(ground).collect()
+        // A narrow shaft is a part of the underground, though the sky can be seen from its foot.
+        let smoothed = |rows: Vec<i32>, pick: fn(i32, i32) -> i32| -> Vec<i32> {
+            let near =
+                |x: usize| rows[x.saturating_sub(6)..rows.len().min(x + 7)].iter().copied().reduce(pick);
+            (0..rows.len()).filter_map(near).collect()
+        };
+        smoothed(smoothed((0..self.width).map(ground).collect(), i32::min), i32::max)
     }
 }

@@ -16,7 +16,7 @@ const TECHNIQUES: [&str; 5] = ["halls", "burrows", "ruins", "ridges", "grove"];
 const PAUSE: Duration = Duration::from_millis(3200);
 
 struct Shot {
-    /// A generator's name gives its world; any other, that of `classic`.
+    /// A generator's name gives its world; any other, that of `frontier`.
     name: &'static str,
     /// The player stands on the floor that is nearest to this tile.
     near: [i32; 2],
@@ -24,42 +24,68 @@ struct Shot {
     hours: f32,
     /// Each goes on the floor that is nearest to this far from the player.
     torches: &'static [[i32; 2]],
+    /// The least share of the view that is not rock.
+    openness: f32,
 }
 
-const SHOTS: [Shot; 15] = [
-    Shot { name: "forest", near: [365, 158], hours: 2.9, torches: &[] },
-    Shot { name: "dusk", near: [338, 166], hours: 57.05, torches: &[] },
-    Shot { name: "night", near: [950, 160], hours: 13.0, torches: &[[-5, 0], [7, 0]] },
-    Shot { name: "desert", near: [200, 150], hours: 1.5, torches: &[] },
-    Shot { name: "tundra", near: [790, 156], hours: 23.7, torches: &[] },
-    Shot { name: "cave", near: [450, 296], hours: 1.0, torches: &[[-12, 4], [4, -4], [14, 4]] },
-    Shot { name: "jade", near: [400, 320], hours: 1.0, torches: &[[-8, 0], [9, 0]] },
-    Shot { name: "obsidian", near: [480, 530], hours: 1.0, torches: &[] },
-    Shot { name: "dungeon", near: [541, 293], hours: 1.0, torches: &[] },
-    Shot { name: "underwater", near: [545, 412], hours: 1.0, torches: &[] },
-    Shot { name: "halls", near: [128, 86], hours: 1.0, torches: &[] },
-    Shot { name: "burrows", near: [104, 90], hours: 1.0, torches: &[] },
-    Shot { name: "ruins", near: [112, 82], hours: 6.0, torches: &[] },
-    Shot { name: "ridges", near: [452, 168], hours: 3.0, torches: &[] },
-    Shot { name: "grove", near: [268, 96], hours: 3.0, torches: &[] },
+const fn shot(name: &'static str, near: [i32; 2], hours: f32) -> Shot {
+    Shot { name, near, hours, torches: &[], openness: 0.0 }
+}
+
+const fn by_torchlight(name: &'static str, near: [i32; 2]) -> Shot {
+    Shot { name, near, hours: 1.0, torches: &[[-12, 2], [4, -4], [13, 2]], openness: 0.5 }
+}
+
+const SHOTS: &[Shot] = &[
+    shot("forest", [3866, 308], 2.9),
+    shot("grassland", [3345, 325], 1.5),
+    shot("jungle", [1420, 200], 2.0),
+    shot("swamp", [1990, 350], 3.0),
+    shot("desert", [1095, 322], 1.5),
+    shot("tundra", [2585, 305], 2.0),
+    shot("mountains", [455, 196], 2.0),
+    shot("ocean", [2348, 358], 3.0),
+    by_torchlight("caves", [3180, 560]),
+    by_torchlight("ice_caves", [2780, 690]),
+    by_torchlight("sandstone_caves", [950, 640]),
+    by_torchlight("root_caves", [1600, 660]),
+    shot("mushroom_hollows", [2080, 800], 1.0),
+    by_torchlight("jade", [990, 850]),
+    shot("geode", [1400, 940], 1.0),
+    shot("sea", [3232, 790], 1.0),
+    by_torchlight("obsidian", [2000, 1000]),
+    Shot { openness: 0.65, ..shot("mantle", [1780, 1150], 1.0) },
+    shot("dungeon", [3680, 480], 1.0),
+    shot("temple", [1010, 380], 1.0),
+    shot("hollow_tree", [1760, 235], 2.0),
+    shot("sky_shrine", [4090, 128], 2.0),
+    shot("laboratory", [1730, 911], 1.0),
+    shot("sanctuary", [1668, 590], 1.0),
+    shot("dusk", [3550, 338], 9.0),
+    Shot { torches: &[[7, 0]], ..shot("night", [2455, 320], 13.0) },
+    shot("halls", [128, 86], 1.0),
+    shot("burrows", [104, 90], 1.0),
+    shot("ruins", [112, 82], 6.0),
+    shot("ridges", [452, 168], 3.0),
+    shot("grove", [268, 96], 3.0),
 ];
 
 fn picture(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("docs/images/{name}.png"))
 }
 
-fn floor_near(world: &World, near: TilePos) -> TilePos {
+/// With at least this share of open tiles in the view around it.
+fn floor_near(world: &World, solids: &[&str], near: TilePos, openness: f32) -> TilePos {
     let is_open = |pos: TilePos| matches!(world.block_name(pos), Some("air" | "water"));
-    let is_floor = |pos: &TilePos| {
-        (0..3).all(|up| is_open(pos.offset(0, -up)))
-            && !matches!(
-                world.block_name(pos.offset(0, 1)),
-                Some("air" | "water" | "magma" | "leaves" | "trunk" | "glowcap" | "torch")
-            )
+    let is_solid = |pos: TilePos| world.block_name(pos).is_some_and(|name| solids.contains(&name));
+    let is_floor = |pos: &TilePos| (0..3).all(|up| is_open(pos.offset(0, -up))) && is_solid(pos.offset(0, 1));
+    let has_view = |pos: &TilePos| {
+        let view = Rect { x: pos.x - 20, y: pos.y - 10, width: 40, height: 20 };
+        tiles(view).filter(|&pos| !is_solid(pos)).count() as f32 >= openness * 800.0
     };
-    let around = Rect { x: near.x - 30, y: near.y - 30, width: 61, height: 61 };
+    let around = Rect { x: near.x - 80, y: near.y - 80, width: 161, height: 161 };
     tiles(around)
-        .filter(is_floor)
+        .filter(|pos| is_floor(pos) && has_view(pos))
         .min_by_key(|pos| (pos.x - near.x).pow(2) + (pos.y - near.y).pow(2))
         .expect("there is a floor")
 }
@@ -67,13 +93,17 @@ fn floor_near(world: &World, near: TilePos) -> TilePos {
 fn take(shot: &Shot, desktop: &Desktop) {
     let generator = Generator::load(
         &Content::built_in(),
-        if TECHNIQUES.contains(&shot.name) { shot.name } else { "classic" },
+        if TECHNIQUES.contains(&shot.name) { shot.name } else { "frontier" },
     )
     .unwrap();
     let world = &generator.generate(&Seed::from(SEED), generator.default_size()).unwrap();
-    let (home, feet) = (Home::new(), floor_near(world, TilePos::new(shot.near[0], shot.near[1])));
+    let home = Home::new();
+    let blocks = home.json("blocks");
+    let solids = blocks.as_array().unwrap().iter().filter(|block| block["solid"] == true);
+    let solids: Vec<&str> = solids.map(|block| block["name"].as_str().unwrap()).collect();
+    let feet = floor_near(world, &solids, TilePos::new(shot.near[0], shot.near[1]), shot.openness);
     let mut inputs = format!("1 travel={},{} slot=5\n", feet.x, feet.y);
-    for torch in shot.torches.iter().map(|&[dx, dy]| floor_near(world, feet.offset(dx, dy))) {
+    for torch in shot.torches.iter().map(|&[dx, dy]| floor_near(world, &solids, feet.offset(dx, dy), 0.0)) {
         inputs += &format!("1 place={},{}\n", torch.x, torch.y);
     }
     home.write("inputs.txt", inputs + if shot.torches.is_empty() { "1 slot=2" } else { "" });
@@ -95,7 +125,7 @@ fn take_menus(desktop: &Desktop) {
     window.save_picture(&picture("title"));
     window.keys("Down Return");
     window.type_text(&format!("Fernhollow\t{SEED}"));
-    window.wait_for(&format!("preview: classic {SEED} "));
+    window.wait_for(&format!("preview: frontier {SEED} "));
     window.point([772, 385]);
     window.save_picture(&picture("create"));
 }
@@ -117,6 +147,23 @@ fn take_generators() {
     );
 }
 
+fn take_frontier_maps() {
+    let home = Home::new();
+    let draw = |flags: &str, name: &str| {
+        home.succeed(&format!("map {flags} -o map.png"));
+        std::fs::copy(home.path("map.png"), picture(name)).unwrap();
+    };
+    draw(&format!("--seed {SEED} --labels"), "frontier-map");
+    draw("--seeds 1..6", "frontier-seeds");
+    let mut sheet = std::process::Command::new("convert");
+    for shape in ["island", "atoll", "swamp"] {
+        home.succeed(&format!("map --seeds {SEED} --set shape={shape} -o {shape}.png"));
+        sheet.arg(home.path(&format!("{shape}.png")));
+    }
+    let layout = ["-gravity", "south", "-chop", "0x40", "-append", "-depth", "8", "-strip"];
+    assert!(sheet.args(layout).arg(picture("frontier-shapes")).status().unwrap().success());
+}
+
 fn main() {
     let names: Vec<String> = std::env::args().skip(1).collect();
     let is_wanted = |name: &str| names.is_empty() || names.iter().any(|wanted| wanted == name);
@@ -127,5 +174,8 @@ fn main() {
     }
     if is_wanted("generators") {
         take_generators();
+    }
+    if is_wanted("frontier") {
+        take_frontier_maps();
     }
 }

@@ -183,9 +183,9 @@ impl MapView {
             painter.rect_filled(mark, 0.0, colour_of(label));
         }
         // From afar, names would hide the map, so only the large places have them.
-        for label in
-            labels.iter().filter(|label| self.scale >= 0.7 || label.subject.height as f32 * self.scale > 24.0)
-        {
+        let is_named =
+            |label: &&Label| self.scale >= 0.7 || label.subject.height as f32 * (self.scale - 0.2) > 20.0;
+        for label in labels.iter().filter(is_named) {
             let corners = [
                 TilePos::new(label.subject.x, label.subject.y),
                 TilePos::new(label.subject.right(), label.subject.bottom()),

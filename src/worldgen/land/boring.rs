@@ -52,11 +52,17 @@ impl<'a> Boring<'a> {
         }
     }
 
-    /// The shortest of `links` that join all `count` things that can be joined, and others at the chance `loops`.
-    pub fn network(&self, mut links: Vec<Link>, count: usize, loops: f64, dice: Dice) -> Vec<Dab> {
+    /// The shortest of `links` that join what is not yet `joined`, and others at the chance `loops`.
+    pub fn network(
+        &self,
+        mut links: Vec<Link>,
+        joined: &mut DisjointSet,
+        loops: f64,
+        dice: Dice,
+    ) -> Vec<Dab> {
         links.sort_unstable();
         links.dedup();
-        let (mut joined, mut dabs) = (DisjointSet::with_len(count), Vec::new());
+        let mut dabs = Vec::new();
         for Link { joins: [a, b], ends: [from, to], .. } in links {
             let dice = dice.nth(dice.bits(from).into()).nth(dice.bits(to).into());
             if !joined.is_joined(a, b) || dice.chance(from, loops) {

@@ -21,7 +21,7 @@ pub(crate) fn paint_regions(biomes: &mut BiomeMap, geography: &Geography, deep: 
     let highest = geography.ground.iter().copied().min().unwrap_or(0) as f32;
     let biome_at = |x: usize, y: f32, [lean, fingers, lift]: [f32; 3]| {
         let depth = y - geography.ground[x] as f32;
-        let stray = lean * ease(depth, 0.0, 260.0 * scale) + fingers * ease(depth, -4.0, 40.0);
+        let stray = lean * ease(depth, 0.0, 260.0 * scale) + fingers * ease(depth, -22.0, 36.0);
         let column = ((x as f32 + stray) as usize).min(last);
         match y + lift {
             _ if y + lift * 0.45 > mantle => Biome::Mantle,

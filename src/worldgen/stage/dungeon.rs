@@ -1,3 +1,5 @@
+use std::ops::Range;
+
 use super::{Outcome, Run, Stage};
 use crate::content::{Biome, BlockId};
 use crate::world::Rect;
@@ -5,6 +7,8 @@ use crate::worldgen::canvas::Canvas;
 use crate::worldgen::land::site::{self, Plot};
 use crate::worldgen::parameter::parameters;
 use crate::worldgen::structure::{DungeonKit, DungeonRules, Piece};
+
+const CASING: i32 = 5;
 
 parameters! {
     /// Builds one great dungeon: a hall on the surface, a deep shaft, and rooms in a thick casing. It needs `land`.
@@ -27,7 +31,6 @@ parameters! {
 impl Stage for Dungeon {
     fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome {
         const FOOTING: i32 = 44;
-        const CASING: i32 = 5;
         let geography = run.geography(canvas)?;
         let half = geography.scaled(self.width).max(130) / 2;
         let biomes = [Biome::Grassland, Biome::Forest, Biome::Tundra];
@@ -38,7 +41,7 @@ impl Stage for Dungeon {
         let Some(ground) = plot(half).or_else(|| plot(FOOTING / 2)) else { return Ok(()) };
         site::terrace(canvas, &geography, ground.x - FOOTING / 2..ground.x + FOOTING / 2);
 
-        let columns = (ground.x - half).max(CASING)..(ground.x + half).min(canvas.bounds().width - CASING);
+        let columns = free_columns(canvas, ground.x, half);
         let hall = (f64::from(ground.x - 15) + 0.5) / f64::from(canvas.bounds().width);
         let wanted = (geography.scaled(geography.scaled(self.rooms as i32)) as usize).max(2);
         // Where the ground is too shallow for so many rooms, fewer must do.
@@ -66,4 +69,15 @@ impl Stage for Dungeon {
         plan.build(canvas, run.dice);
         Ok(())
     }
+}
+
+/// Up to `half` columns to either side of `middle`, moved aside from the map's edges and from other buildings.
+fn free_columns(canvas: &Canvas, middle: i32, half: i32) -> Range<i32> {
+    let others = || canvas.landmarks.iter().filter(|other| other.built).map(|other| other.area);
+    let left = others().map(Rect::right).filter(|&edge| edge <= middle).max().unwrap_or(0) + CASING;
+    let right =
+        others().map(|area| area.x).filter(|&edge| edge > middle).min().unwrap_or(canvas.bounds().width)
+            - CASING;
+    let start = (middle - half).min(right - 2 * half).max(left);
+    start..(start + 2 * half).min(right)
 }

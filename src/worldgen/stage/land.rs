@@ -1,23 +1,19 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use rayon::prelude::*;
-
 use super::{Outcome, Run, Stage};
 use crate::content::{Biome, BlockId, Profile, SourceFile};
-use crate::world::{Climate, Dice, Landmark, Rect, TilePos};
+use crate::world::{Climate, Landmark, Rect, TilePos};
 use crate::worldgen::canvas::Canvas;
-use crate::worldgen::land::{Geography, Habitats, Shape, Shaping, Skyline, Zone, Zones, runs};
+use crate::worldgen::land::{Geography, Habitats, Shape, Shaping, Zone, Zones, raise, runs};
 use crate::worldgen::parameter::{Fault, Given, Parameter, Reader, parameters};
 use crate::worldgen::technique::basin::basin;
-use crate::worldgen::technique::lattice::{Lattice, STRIP_ROWS, strip_rows};
-use crate::worldgen::technique::vector_noise::Noise;
 
 /// Daylight reaches this many rows into deep water.
 const SUNLIT_DEPTH: i32 = 30;
-/// No slope leans further than this, in columns.
-const MOST_SWAY: usize = 20;
 const LEAST_SIDE: i32 = 200;
+/// The least distance from the spawn to an end of the map.
+const EDGE_ROOM: i32 = 50;
 
 parameters! {
     /// Draws height, temperature and humidity along the world, names the biomes from them, and raises the ground with its seas and lakes.
@@ -84,7 +80,7 @@ impl Stage for Land {
             bounds,
             sea_level,
             murk: self.murk,
-            home: ((drawn.home() * last) as i32).clamp(50, bounds.width - 50),
+            home: ((drawn.home() * last) as i32).clamp(EDGE_ROOM, bounds.width - EDGE_ROOM),
             climate: zones.iter().map(|zone| Climate::from_bytes(zone.climate.to_bytes())).collect(),
             surface: zones.iter().map(|zone| zone.biome).collect(),
             ground: Vec::new(),
@@ -102,66 +98,11 @@ impl Stage for Land {
         let skyline = shaping.skyline(geography.count_by_width(self.lakes), run.dice);
         geography.ground = raise(canvas, &skyline, run.dice.stream("sway"));
         geography.is_wet = self.flood(canvas, &geography, &skyline.lakes);
+        geography.home = dry_home(&geography);
         mark_summits(canvas, &geography);
         canvas.geography = Some(Arc::new(geography));
         Ok(())
     }
-}
-
-/// Lays dirt on stone, and returns each column's ground. Rows slide sideways, which makes a steep slope overhang.
-fn raise(canvas: &mut Canvas, skyline: &Skyline, dice: Dice) -> Vec<i32> {
-    let (bounds, noise, width) = (canvas.bounds(), Noise::new(dice), skyline.rows.len());
-    let near = |x: usize| {
-        (x.saturating_sub(MOST_SWAY)..(x + MOST_SWAY + 1).min(width))
-            .map(|x| (skyline.rows[x], skyline.soil[x]))
-    };
-    // Outside these rows, a column is all air or all stone.
-    let uncertain: Vec<[i32; 2]> = (0..width)
-        .map(|x| {
-            near(x).fold([i32::MAX, 0], |[top, bottom], (row, soil)| {
-                [top.min(row as i32), bottom.max((row + 1.6 * soil) as i32 + 2)]
-            })
-        })
-        .collect();
-    let [highest, lowest] =
-        uncertain.iter().fold([i32::MAX, 0], |[a, b], &[top, bottom]| [a.min(top), b.max(bottom)]);
-    canvas.blocks.cells_mut().par_chunks_mut(width * STRIP_ROWS as usize).enumerate().for_each(
-        |(index, strip)| {
-            let rows = strip_rows(bounds, index);
-            if rows.end <= highest || rows.start >= lowest {
-                return strip.fill(if rows.start >= lowest { BlockId::STONE } else { BlockId::AIR });
-            }
-            let area = Rect::spanning(bounds.columns(), rows.clone());
-            let (sway, mut sways) = (
-                Lattice::sample(area, |_, x, y| noise.layered(x * (1.0 / 60.0), y * (1.0 / 20.0), 2)),
-                Vec::new(),
-            );
-            for (y, row) in rows.zip(strip.chunks_mut(width)) {
-                sway.row(y, &mut sways);
-                for (x, ((block, &sway), &[top, bottom])) in
-                    row.iter_mut().zip(&sways).zip(&uncertain).enumerate()
-                {
-                    *block = if y < top || y >= bottom {
-                        if y < top { BlockId::AIR } else { BlockId::STONE }
-                    } else {
-                        let from = ((x as f32 + 0.5 + sway * skyline.overhang[x]) as usize).min(width - 1);
-                        match y as f32 - skyline.rows[from] {
-                            ..0.0 => BlockId::AIR,
-                            depth if depth < skyline.soil[from] * (1.0 + 0.45 * sway) => BlockId::DIRT,
-                            _ => BlockId::STONE,
-                        }
-                    };
-                }
-            }
-        },
-    );
-    let ground = |(x, [_, bottom]): (i32, &[i32; 2])| {
-        (0..bounds.height.min(*bottom))
-            .rev()
-            .find(|&y| canvas.blocks[TilePos::new(x, y)] == BlockId::AIR)
-            .map_or(0, |y| y + 1)
-    };
-    (0..).zip(&uncertain).map(ground).collect()
 }
 
 impl Land {
@@ -208,6 +149,22 @@ impl Land {
         }
         is_wet
     }
+}
+
+/// A lake or a slope may have taken the column that was meant for the spawn.
+fn dry_home(geography: &Geography) -> i32 {
+    const REACH: i32 = 250;
+    const ROOM: i32 = 14;
+    let drawback = |&x: &i32| {
+        let columns = (x - ROOM) as usize..(x + ROOM) as usize;
+        let wetness = geography.is_wet[columns.clone()].iter().filter(|&&is_wet| is_wet).count() as i32;
+        let roughness: i32 =
+            geography.ground[columns].windows(2).map(|pair| (pair[0] - pair[1]).pow(2)).sum();
+        (x - geography.home).abs() + 12 * roughness + 100 * wetness
+    };
+    let columns = (geography.home - REACH).max(EDGE_ROOM)
+        ..=(geography.home + REACH).min(geography.bounds.width - EDGE_ROOM);
+    columns.min_by_key(drawback).unwrap_or(geography.home)
 }
 
 fn mark_summits(canvas: &mut Canvas, geography: &Geography) {

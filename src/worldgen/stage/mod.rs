@@ -21,6 +21,7 @@ mod noise_deposits;
 mod noise_terrain;
 mod ores;
 mod passages;
+mod pillars;
 mod plumes;
 mod pools;
 mod prove;
@@ -93,6 +94,7 @@ pub(super) const KINDS: &[StageKind] = &[
     kind::<tunnels::Tunnels>("tunnels"),
     kind::<pools::Pools>("pools"),
     kind::<passages::Passages>("passages"),
+    kind::<pillars::Pillars>("pillars"),
     kind::<settle_sand::SettleSand>("settle_sand"),
     kind::<vegetation::Vegetation>("vegetation"),
     kind::<name_and_furnish::NameAndFurnish>("name_and_furnish"),

@@ -115,7 +115,7 @@ impl Pools {
             return dig_pool(canvas, geography, column, 0, rng).then_some(column);
         }
         // Later tries go deeper, to get under a building.
-        let depth = rng.random_range(14..(SHALLOW - 15 + attempt * 2).min(canvas.bounds().height * 2 / 5));
+        let depth = rng.random_range(14..(SHALLOW - 15 + attempt * 2).min(canvas.bounds().height * 3 / 5));
         let start = TilePos::new(column, canvas.horizon[column as usize] + depth);
         let is_cave = canvas.blocks.get(start) == Some(BlockId::AIR);
         if is_cave && geography.habitats[canvas.biomes.at(start)].liquid == BlockId::WATER {

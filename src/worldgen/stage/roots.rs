@@ -29,7 +29,7 @@ impl Stage for Roots {
         let spacing = geography.scaled(self.spacing);
         for first in canvas.bounds().columns().step_by(spacing as usize) {
             let x = (first + rng.random_range(0..=spacing / 2)).min(canvas.bounds().width - 1);
-            let foot = TilePos::new(x, geography.ground[x as usize] + geography.scaled(16));
+            let foot = TilePos::new(x, geography.ground[x as usize]);
             let depth = (foot.y..canvas.bounds().height)
                 .filter(|&y| canvas.biomes.at(TilePos::new(x, y)) == self.biome)
                 .count();

@@ -1,15 +1,18 @@
-use rand::RngExt;
+use std::ops::RangeInclusive;
+
+use rand::{Rng, RngExt};
 
 use super::{Outcome, Run, Stage};
 use crate::content::Biome;
-use crate::world::TilePos;
+use crate::world::{Landmark, TilePos};
 use crate::worldgen::canvas::Canvas;
 use crate::worldgen::land::site::{self, Plot};
 use crate::worldgen::parameter::parameters;
-use crate::worldgen::structure::{Ruin, TileSet};
+use crate::worldgen::structure::{Piece, Ruin, TileSet};
 
-/// A collapse can leave little but meadow, so the richest of this many is built.
-const DRAFTS: usize = 3;
+/// A collapse can leave little but meadow, so the richest of a few is built, and more are made while all are poor.
+const DRAFTS: RangeInclusive<usize> = 3..=16;
+const FEWEST_ROOMS: usize = 3;
 
 parameters! {
     /// Levels plots on the surface, and raises ruins on them by wave function collapse. It needs `land`.
@@ -52,15 +55,25 @@ impl Stage for RuinedTowns {
                 ground.x - half,
                 site::terrace(canvas, &geography, ground.x - half - 2..ground.x + half + 3),
             );
-            let drafts: Vec<_> = (0..DRAFTS)
-                .map(|_| ruin.plan(floor, &mut rng))
-                .collect::<Result<_, _>>()
-                .map_err(|reason| run.failure(reason))?;
-            if let Some(plan) = drafts.into_iter().max_by_key(|(_, landmark)| landmark.rooms.len()) {
-                site::pack(canvas, ruin.area(floor), 6, dice);
-                Ruin::build(canvas, plan, dice);
-            }
+            let plan = richest_plan(&ruin, floor, &mut rng).map_err(|reason| run.failure(reason))?;
+            site::pack(canvas, ruin.area(floor), 6, dice);
+            Ruin::build(canvas, plan, dice);
         }
         Ok(())
     }
+}
+
+fn richest_plan<'a>(
+    ruin: &Ruin<'a>,
+    floor: TilePos,
+    rng: &mut impl Rng,
+) -> Result<(Vec<Piece<'a>>, Landmark), String> {
+    let mut best = ruin.plan(floor, rng)?;
+    for made in 1..*DRAFTS.end() {
+        if made >= *DRAFTS.start() && best.1.rooms.len() >= FEWEST_ROOMS {
+            break;
+        }
+        best = std::cmp::max_by_key(best, ruin.plan(floor, rng)?, |(_, landmark)| landmark.rooms.len());
+    }
+    Ok(best)
 }

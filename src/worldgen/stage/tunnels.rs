@@ -1,5 +1,6 @@
 use std::ops::Range;
 
+use disjoint::DisjointSet;
 use rand::{Rng, RngExt};
 
 use super::{Outcome, Run, Stage};
@@ -50,7 +51,12 @@ impl Stage for Tunnels {
                 .skip(1)
                 .map(move |to| link(from.min(to), from.max(to)))
         });
-        dabs.extend(boring.network(links.collect(), junctions.len(), self.loops, run.dice));
+        dabs.extend(boring.network(
+            links.collect(),
+            &mut DisjointSet::with_len(junctions.len()),
+            self.loops,
+            run.dice,
+        ));
         Boring::dig(canvas, dabs);
         Ok(())
     }

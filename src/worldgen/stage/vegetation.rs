@@ -1,5 +1,6 @@
-use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
+use std::collections::{BTreeMap, BTreeSet};
+use std::rc::Rc;
 
 use super::{Outcome, Run, Stage};
 use crate::content::{Biome, BlockId, ContentError, Habitat, Planting};
@@ -32,9 +33,11 @@ struct Gardener<'a> {
     geography: &'a Geography,
     dice: Dice,
     /// By species, size and variant.
-    grown: BTreeMap<(&'a str, u64, u32), Specimen>,
+    grown: BTreeMap<(&'a str, u64, u32), Rc<Specimen>>,
     /// Squares of 4×4 tiles in which no other large plant can take root.
     is_shaded: Grid<bool>,
+    /// A branch in one of these tiles would be cut off again.
+    kept_empty: BTreeSet<TilePos>,
 }
 
 impl Stage for Vegetation {
@@ -46,6 +49,7 @@ impl Stage for Vegetation {
             dice: run.dice,
             grown: BTreeMap::new(),
             is_shaded: Grid::filled(cells.width, cells.height, false),
+            kept_empty: canvas.open_air_of_structures().collect(),
         };
         let (mut floors, ceilings) = floors_and_ceilings(canvas, &geography);
         floors.retain(|&floor| lay_turf(canvas, &geography, floor));
@@ -98,21 +102,18 @@ impl<'a> Gardener<'a> {
             return Ok(());
         }
         let planting = plants.pick(f64::from(kind) / 65_536.0);
-        let home = self.geography.home;
         let Some(specimen) = self.specimen(planting, u32::from(variant) % self.stage.variety)? else {
             return Ok(());
         };
         let (root, is_mirrored) = (floor.above(), side % 2 == 0);
-        let area = specimen.area_at(root, is_mirrored);
-        let shades_spawn = biome.is_on_the_surface() && area.grown(CLEARING).columns().contains(&home);
+        let (area, blocks) = (specimen.area_at(root, is_mirrored), [planting.trunk, planting.leaves]);
+        let shades_spawn =
+            biome.is_on_the_surface() && area.grown(CLEARING).columns().contains(&self.geography.home);
+        let is_hindered =
+            |x: i32| self.kept_empty.range(TilePos::new(x, area.y)..TilePos::new(x, root.y)).next().is_some();
         if !shades_spawn
-            && specimen.plant(
-                canvas,
-                root,
-                is_mirrored,
-                [planting.trunk, planting.leaves],
-                biome.is_on_the_surface(),
-            )
+            && !area.columns().any(is_hindered)
+            && specimen.plant(canvas, root, is_mirrored, blocks, biome.is_on_the_surface())
         {
             if specimen.is_tree && biome.is_on_the_surface() {
                 canvas.landmarks.push(Landmark::structure("tree", area));
@@ -137,18 +138,20 @@ impl<'a> Gardener<'a> {
     }
 
     /// `None` if the stage's folder lacks the species.
-    fn specimen(&mut self, planting: &'a Planting, variant: u32) -> Result<Option<&Specimen>, ContentError> {
+    fn specimen(
+        &mut self,
+        planting: &'a Planting,
+        variant: u32,
+    ) -> Result<Option<Rc<Specimen>>, ContentError> {
         let Some(species) = self.stage.plants.0.iter().find(|species| species.name == planting.species)
         else {
             return Ok(None);
         };
+        let grow =
+            || Specimen::of(species, planting.size, self.dice.stream(&species.name).nth(variant.into()));
         Ok(Some(match self.grown.entry((&planting.species, planting.size.to_bits(), variant)) {
-            Entry::Occupied(grown) => grown.into_mut(),
-            Entry::Vacant(place) => place.insert(Specimen::of(
-                species,
-                planting.size,
-                self.dice.stream(&species.name).nth(variant.into()),
-            )?),
+            Entry::Occupied(grown) => grown.get().clone(),
+            Entry::Vacant(place) => place.insert(Rc::new(grow()?)).clone(),
         }))
     }
 

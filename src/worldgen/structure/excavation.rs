@@ -126,13 +126,8 @@ impl Works<'_> {
         }
     }
 
-    /// What stood on a tile or hung from it goes with it. Torches are fixed to the wall, and trees hold together.
     fn remove_if_loose(&mut self, pos: TilePos) {
-        let is_fixed = matches!(
-            self.canvas.blocks.get(pos),
-            Some(BlockId::AIR | BlockId::TORCH | BlockId::TRUNK | BlockId::LEAVES)
-        );
-        if self.substance(pos) == Some(Substance::Open) && !is_fixed {
+        if self.canvas.blocks.get(pos).is_some_and(|block| self.canvas.table.is_loose(block)) {
             self.canvas.build(pos, BlockId::AIR, None);
         }
     }
@@ -204,7 +199,9 @@ impl Works<'_> {
     /// A post at the back, and a beam in the roof.
     fn shore_up(&mut self, feet: TilePos) {
         for pos in (0..HEADROOM).map(|up| feet.offset(0, -up)) {
-            self.canvas.build(pos, self.canvas.blocks.get(pos).unwrap_or_default(), Some(BlockId::WOOD));
+            if self.substance(pos) != Some(Substance::Solid) {
+                self.canvas.build(pos, self.canvas.blocks.get(pos).unwrap_or_default(), Some(BlockId::WOOD));
+            }
         }
         for pos in (-1..=1).map(|dx| feet.offset(dx, -HEADROOM)) {
             if self.substance(pos) == Some(Substance::Solid) {

@@ -153,7 +153,7 @@ impl GiantTree {
             .for_each(|pos| canvas.blocks.set(pos, BlockId::AIR));
         let room = |floor: i32| {
             let half = self.half_width(floor.max(14)) as i32 - BARK + 1;
-            Rect::new(ground.x - half, ground.y - floor - STOREY + 1, 2 * half + 1, STOREY)
+            Rect::new(ground.x - half, ground.y - floor - STOREY, 2 * half + 1, STOREY + 1)
         };
         (bottom..top).step_by(STOREY as usize).map(room).collect()
     }

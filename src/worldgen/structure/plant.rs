@@ -127,10 +127,13 @@ mod tests {
     use crate::content::Content;
 
     #[test]
-    fn the_eight_species_fit_their_heights_and_no_two_plants_are_alike() {
+    fn the_species_fit_their_heights_and_no_two_plants_are_alike() {
         let content = Content::built_in();
         let names = content.library.names_in("templates/plants");
-        assert_eq!(names, ["cactus", "coral", "jungle_giant", "mushroom", "oak", "palm", "pine", "willow"]);
+        assert_eq!(
+            names,
+            ["cactus", "coral", "jungle_giant", "mushroom", "oak", "palm", "pine", "poplar", "willow"]
+        );
         for name in names {
             let file = content.library.read(&format!("templates/plants/{name}")).unwrap();
             let species = Species::parse(name, file, &content.blocks).unwrap();

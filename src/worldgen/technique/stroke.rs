@@ -70,7 +70,17 @@ pub(crate) fn winding(from: Point, to: Point, sway: f32, radius: f32, dice: Dice
             radius: radius * (1.0 + 0.55 * girth[step]).max(0.7),
         }
     };
-    (0..count).map(dab).collect()
+    let mut way = vec![dab(0)];
+    for next in (1..count).map(dab) {
+        // Where it swerves, its steps are long enough to leave gaps.
+        let last = way[way.len() - 1];
+        let gap = [0, 1].map(|axis| next.at[axis] - last.at[axis]);
+        let parts =
+            ((gap[0] * gap[0] + gap[1] * gap[1]).sqrt() / (1.5 * last.radius.min(next.radius))) as usize + 1;
+        let between = |part: usize| [0, 1].map(|axis| last.at[axis] + gap[axis] * part as f32 / parts as f32);
+        way.extend((1..parts).map(|part| Dab { at: between(part), ..next }).chain([next]));
+    }
+    way
 }
 
 /// Something that tapers, bends and forks as it grows: a root, a bough or a vein.

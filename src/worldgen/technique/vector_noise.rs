@@ -115,8 +115,8 @@ mod tests {
         let values = Noise::new(Dice(3)).line(80_000, 40.0, 1);
         assert!(values.windows(2).all(|pair| (pair[0] - pair[1]).abs() < 0.12));
         assert!((values.iter().sum::<f32>() / 80_000.0).abs() < 0.03);
-        let within = values.iter().filter(|value| value.abs() < 0.7).count();
-        assert!((66_000..78_000).contains(&within), "{within}");
+        let beyond = |limit: f32| values.iter().filter(|value| value.abs() > limit).count();
+        assert!(beyond(0.7) < 8000 && beyond(0.2) > 30_000, "{} {}", beyond(0.7), beyond(0.2));
     }
 
     #[test]
