@@ -6,6 +6,7 @@ mod bitmap;
 mod block;
 mod check;
 mod error;
+mod figures;
 mod habitat;
 mod legend;
 mod library;

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::bitmap::{Bitmap, Rgba};
-use super::{ContentError, SourceFile};
+use super::{ContentError, SourceFile, figures};
 
 const MOST_PICTURE_SIDES: [usize; 2] = [16_384, 4096];
 /// Two colours are the same if their channels differ by less than this in all.
@@ -42,35 +42,8 @@ impl Profile {
         }
     }
 
-    /// One row of numbers, or a column of them: the last, if there are several. A heading is passed over.
     pub fn parse(file: &SourceFile) -> Result<Self, ContentError> {
-        let lines = (1..).zip(file.text().lines()).map(|(number, line)| (number, line.trim()));
-        let mut lines: Vec<(usize, &str)> =
-            lines.filter(|(_, line)| !line.is_empty() && !line.starts_with('#')).collect();
-        let has_decimal_commas = has_decimal_commas(&lines);
-        let fields = |line: &str| -> Vec<String> {
-            let is_separator = |letter: char| {
-                letter.is_whitespace() || letter == ';' || (letter == ',' && !has_decimal_commas)
-            };
-            line.split(is_separator)
-                .map(|field| field.trim_matches('"').replace(',', "."))
-                .filter(|field| !field.is_empty())
-                .collect()
-        };
-        if lines.len() > 1 && fields(lines[0].1).last().is_some_and(|field| field.parse::<f64>().is_err()) {
-            lines.remove(0);
-        }
-        let mut heights = Vec::new();
-        for &(number, line) in &lines {
-            let fields = fields(line);
-            for field in &fields[if lines.len() > 1 { fields.len().saturating_sub(1) } else { 0 }..] {
-                let height = field.parse().ok().filter(|height: &f64| height.is_finite());
-                heights.push(
-                    height.ok_or_else(|| file.error_on(number, format!("`{field:.40}` is not a number")))?,
-                );
-            }
-        }
-        Self::new(&heights).map_err(|why| file.error(why))
+        Self::new(&figures::read(file, &["height", "elevation", "altitude"])?).map_err(|why| file.error(why))
     }
 
     /// The height at `share` (0 to 1) of the way across. A curve through few points has no corners.
@@ -83,17 +56,6 @@ impl Profile {
             b + 0.5 * t * (c - a + t * (2.0 * a - 5.0 * b + 4.0 * c - d + t * (3.0 * (b - c) + d - a)));
         curved.clamp(b.min(c), b.max(c))
     }
-}
-
-/// Commas are decimal beside semicolons or tabs, within quotes, and in a column that is not of numbered pairs.
-fn has_decimal_commas(lines: &[(usize, &str)]) -> bool {
-    let numbers = || lines.iter().map(|(_, line)| *line).filter(|line| !line.contains(char::is_alphabetic));
-    let firsts: Option<Vec<u64>> =
-        numbers().map(|line| line.split_once(',')?.0.trim().parse().ok()).collect();
-    let is_numbered = firsts.is_some_and(|firsts| firsts.is_sorted_by(|a, b| a < b));
-    let is_one_number = |line: &str| line.matches(',').count() <= 1 && !line.contains(['.', ' ']);
-    numbers().any(|line| line.contains([';', '\t', '"']))
-        || (numbers().count() > 1 && numbers().all(is_one_number) && !is_numbered)
 }
 
 /// A drawing of land under a plain sky gives its skyline. Any other picture gives the brightness of its middle row.
@@ -140,6 +102,10 @@ mod tests {
             "1,0\n3,0\n1,5",
             "\"1,0\"\n\"3,0\"\n\"1,5\"",
             "a,b,c\n-4,4,-2",
+            "Survey 7\n\nHeight (m),km,note\n1,0,a\n3,1,b\n1.5,2,c",
+            "\"0\",\"1\"\n\"1\",\"3\"\n\"2\",\"1.5\"",
+            "0;500,0\n1;1.500,0\n2;750",
+            "0;500\n1;1 500\n2;750",
         ] {
             assert_eq!(parsed(text), Ok(Profile(vec![0.0, 1.0, 0.25])), "{text}");
         }

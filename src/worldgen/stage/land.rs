@@ -24,7 +24,7 @@ parameters! {
         /// A profile of your own in place of the shape: numbers, or the path of a PNG, CSV or text file.
         heightmap: Heightmap = "";
         /// The share of that profile's range, from its lowest point up, that is under the sea.
-        flooded: f64 = 0.2, 0.0..=0.9;
+        submerged: f64 = 0.2, 0.0..=0.9;
         /// How tall mountains and hills are, beside the usual.
         ruggedness: f64 = 1, 0.0..=2.0;
         /// The share of the height that is above the sea.
@@ -71,7 +71,7 @@ impl Stage for Land {
                 "it needs a map of {LEAST_SIDE}×{LEAST_SIDE} at least; raise the recipe's `min_size`"
             )));
         }
-        let profile = self.heightmap.0.as_ref().map(|profile| (profile, self.flooded as f32));
+        let profile = self.heightmap.0.as_ref().map(|profile| (profile, self.submerged as f32));
         let drawn = Zones::draw(self.shape, profile, bounds.width, run.dice.stream("climate"));
         let last = (bounds.width - 1) as f32;
         let zones: Vec<Zone> = bounds.columns().map(|x| drawn.at(x as f32 / last)).collect();
