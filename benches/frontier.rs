@@ -6,16 +6,9 @@ use std::error::Error;
 use std::time::Duration;
 
 use loamfall::{Content, Game, Generator, Seed, Size};
-use support::{cpu_time, percentile, yardstick};
+use support::{cpu_time, peak_mebibytes, percentile, yardstick};
 
 const SEEDS: i64 = 9;
-
-/// The most memory that the process has held so far, where the system tells.
-fn peak_mebibytes() -> Option<f64> {
-    let status = std::fs::read_to_string("/proc/self/status").ok()?;
-    let kibibytes = status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?.trim().strip_suffix("kB")?;
-    Some(kibibytes.trim().parse::<f64>().ok()? / 1024.0)
-}
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("`frontier`, the median of {SEEDS} seeds, in yardsticks of CPU time:");
@@ -62,7 +55,7 @@ fn main() -> Result<(), Box<dyn Error>> {
             worst / unit,
             loading / unit,
             most_bytes as f64 / tiles,
-            peak_mebibytes().map_or("unknown".into(), |peak| format!("{peak:.0}")),
+            peak_mebibytes(std::process::id()).map_or("unknown".into(), |peak| format!("{peak:.0}")),
             both * 1e6 / tiles,
         );
     }

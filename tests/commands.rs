@@ -7,14 +7,6 @@ use support::Home;
 
 const ROOMS: &str = "--generator rooms --seed 5 --size 120x100";
 
-fn picture(home: &Home, name: &str) -> (u32, u32, Vec<u8>) {
-    let file = std::io::BufReader::new(std::fs::File::open(home.path(name)).unwrap());
-    let mut reader = png::Decoder::new(file).read_info().unwrap();
-    let mut pixels = vec![0; reader.output_buffer_size().unwrap()];
-    let frame = reader.next_frame(&mut pixels).unwrap();
-    (frame.width, frame.height, pixels)
-}
-
 fn column<'a>(rows: &'a Value, key: &str) -> Vec<&'a Value> {
     rows.as_array().unwrap().iter().map(|row| &row[key]).collect()
 }
@@ -89,7 +81,7 @@ fn the_csv_the_map_and_the_report_agree() {
     let csv = std::fs::read_to_string(home.path("tiles.csv")).unwrap();
     let rows: Vec<Vec<usize>> =
         csv.lines().map(|line| line.split(',').map(|id| id.parse().unwrap()).collect()).collect();
-    let ((width, height, pixels), blocks) = (picture(&home, "map.png"), home.json("blocks"));
+    let ((width, height, pixels), blocks) = (home.picture("map.png"), home.json("blocks"));
     assert_eq!((rows[0].len(), rows.len(), width, height), (120, 100, 240, 200));
 
     let counts = home.json(&format!("info {ROOMS}"))["blocks"].clone();
@@ -123,18 +115,18 @@ fn map_draws_each_stage_and_the_last_is_the_map() {
     files.sort();
     assert_eq!(files.len(), 10);
     assert!(files[0].contains("terrain") && files[9].contains("prove"), "{files:?}");
-    assert!(picture(&home, &format!("stages/{}", files[9])) == picture(&home, "map.png"));
-    assert!(picture(&home, &format!("stages/{}", files[0])) != picture(&home, "map.png"));
+    assert!(home.picture(&format!("stages/{}", files[9])) == home.picture("map.png"));
+    assert!(home.picture(&format!("stages/{}", files[0])) != home.picture("map.png"));
 }
 
 #[test]
 fn a_sheet_holds_each_seeds_map_in_order() {
     let home = Home::new();
     home.succeed("map -g random --size 200x100 --seeds -1..2 -o sheet.png");
-    let (width, _, sheet) = picture(&home, "sheet.png");
+    let (width, _, sheet) = home.picture("sheet.png");
     let place_of = |seed: i32| {
         home.succeed(&format!("map -g random --size 200x100 --seed {seed} -o one.png"));
-        let map = picture(&home, "one.png").2;
+        let map = home.picture("one.png").2;
         let start = sheet.windows(600).position(|row| row == &map[..600]).unwrap();
         assert!(map.chunks(600).zip(sheet[start..].chunks(width as usize * 3)).all(|(a, b)| a == &b[..600]));
         start

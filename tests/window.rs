@@ -87,8 +87,86 @@ fn typing_goes_on_while_a_large_preview_grows_and_cancels_it() {
     window.keys("Tab Tab Tab Right shift+Tab shift+Tab shift+Tab");
     window.type_text("2");
     window.type_text("3");
-    window.wait_for("preview cancelled: 2 8400x2400");
+    window.wait_for("preview cancelled: frontier 2 8400x2400");
     window.wait_for("preview: frontier 23 8400x2400");
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn the_atlas_zooms_steps_through_stages_searches_and_plays_a_hit() {
+    let (desktop, home) = (Desktop::start(), Home::new());
+    let window = at_title(&desktop, &home);
+    window.keys("Down Down Return");
+    window.wait_for("thumbnail: frontier 2 ");
+    window.click([810, 260], LEFT);
+    window.wait_for("favourite: frontier 2 4200x1200 true");
+    window.click([600, 180], LEFT);
+    window.wait_for("atlas: frontier 2 4200x1200 at Finished");
+
+    let pin_at = |place| {
+        window.click(place, LEFT);
+        tile_in(&window.wait_for("pin:"))
+    };
+    let span = || pin_at([800, 380]).x - pin_at([200, 380]).x;
+    assert!(span() > 2400);
+    window.keys("plus plus plus plus plus plus");
+    assert!(span() < 400);
+    window.click([44, 625], LEFT);
+    window.wait_for("at Name and furnish");
+    window.click([1240, 92], LEFT);
+    window.wait_for("at Name and furnish under Some(Biome)");
+
+    window.keys("Escape");
+    window.click([998, 45], LEFT);
+    window.click([90, 187], LEFT);
+    let (expression, hit) = (window.wait_for("search: "), window.wait_for("hit: frontier "));
+    window.click([200, 280], LEFT);
+    window.wait_for(&format!("atlas: frontier {hit}"));
+    let start = pin_at([500, 400]);
+    window.click([1030, 675], LEFT);
+    window.wait_for("screen: play");
+    window.close();
+
+    let seed = home.run_words(&["find", "--seeds", "1..", "--limit", "1", "--where", &expression]).out;
+    let played = home.load(&format!("frontier {}.world", seed.trim()));
+    assert_eq!(
+        played.world().tile_hash(),
+        support::generate("frontier", seed.trim().parse().unwrap(), "medium", &[]).tile_hash()
+    );
+    assert_eq!(played.world().spawn(), start);
+    assert!(std::fs::read_to_string(home.path("favourites.toml")).unwrap().contains("seed = 2"));
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn from_the_create_menu_the_atlas_compares_copies_pictures_and_plays_under_the_forms_name() {
+    let (desktop, home) = (Desktop::start(), Home::new());
+    let window = at_title(&desktop, &home);
+    window.keys("Down Return");
+    window.wait_for("screen: create");
+    window.type_text("Fern\tmoss");
+    window.keys("Tab Tab Right Right");
+    window.wait_for("preview: cellular moss");
+    window.click([165, 643], LEFT);
+    window.wait_for("thumbnail: cellular moss 2 ");
+    window.keys("Return");
+    window.wait_for("atlas: cellular moss 500x500");
+    window.click([650, 675], LEFT);
+    window.wait_for("atlas: cellular moss 2 500x500");
+    window.click([645, 92], LEFT);
+    window.wait_for("atlas: classic moss 500x500");
+    window.click([770, 675], LEFT);
+    window.wait_for("notice: Saved");
+    assert_eq!(home.picture("pictures/classic_moss.png").0, 500);
+
+    window.click([900, 675], LEFT);
+    window.click([330, 92], LEFT);
+    window.keys("ctrl+v");
+    window.wait_for("atlas: cellular mossmoss 500x500");
+    window.click([1180, 675], LEFT);
+    window.wait_for("screen: play");
+    window.close();
+    assert_eq!(home.json("info Fern")["hash"], home.json("info -g cellular -s mossmoss")["hash"]);
 }
 
 #[test]
@@ -167,7 +245,7 @@ fn a_window_whose_save_fails_stays_open_until_one_works() {
 fn a_rebound_key_is_kept_and_obeyed() {
     let (desktop, home) = (Desktop::start(), Home::new());
     let window = at_title(&desktop, &home);
-    window.keys("Down Down Return");
+    window.keys("Down Down Down Return");
     window.wait_for("screen: settings");
     window.keys("Right Return q");
     eventually("the settings", || {
@@ -199,7 +277,7 @@ fn broken_files_give_a_message_and_are_left_alone() {
     {
         window.wait_for(notice);
     }
-    window.keys("Down Down Return Down Return");
+    window.keys("Down Down Down Return Down Return");
     window.wait_for("last only until you quit");
     window.keys("Escape Down Return");
     window.wait_for("screen: create");

@@ -1,4 +1,5 @@
-//! Measures CPU time, summed over all threads.
+//! Measures memory, and CPU time summed over all threads.
+#![allow(dead_code, reason = "each benchmark uses a part of it")]
 
 use std::time::Duration;
 
@@ -20,11 +21,17 @@ pub fn percentile(times: &[Duration], share: f64) -> f64 {
 }
 
 /// One Perlin sample for each tile, on one thread.
-#[allow(dead_code, reason = "frames are timed in milliseconds")]
 pub fn yardstick(size: Size) -> Duration {
     let perlin = Perlin::new(1);
     let row = |y: i32| {
         (0..size.width()).map(|x| perlin.get([x, y].map(|place| f64::from(place) * 0.05))).sum::<f64>()
     };
     cpu_time(|| (0..size.height()).map(row).sum::<f64>()).0
+}
+
+/// The most memory that a process has held so far, where the system tells.
+pub fn peak_mebibytes(process: u32) -> Option<f64> {
+    let status = std::fs::read_to_string(format!("/proc/{process}/status")).ok()?;
+    let kibibytes = status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?.trim().strip_suffix("kB")?;
+    Some(kibibytes.trim().parse::<f64>().ok()? / 1024.0)
 }

@@ -1,6 +1,7 @@
 //! Long work, off the drawing thread.
 
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{self, Receiver};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
@@ -58,6 +59,10 @@ impl<T> Job<T> {
         self.reporter.is_cancelled.store(true, Ordering::Relaxed);
     }
 
+    pub fn is_cancelled(&self) -> bool {
+        self.reporter.is_cancelled()
+    }
+
     /// The result, once, when the work has ended.
     pub fn finished(&mut self) -> Option<T> {
         let thread = self.thread.take_if(|thread| thread.is_finished())?;
@@ -68,6 +73,36 @@ impl<T> Job<T> {
 impl<T> Drop for Job<T> {
     fn drop(&mut self) {
         self.cancel();
+    }
+}
+
+/// A job whose results come one by one.
+pub(super) struct Feed<T> {
+    job: Job<()>,
+    results: Receiver<T>,
+}
+
+impl<T: Send + 'static> Feed<T> {
+    /// `work` gets a flag that asks it to stop, and a way to send a result.
+    pub fn start(work: impl FnOnce(&AtomicBool, &dyn Fn(T)) + Send + 'static) -> Self {
+        let (sender, results) = mpsc::channel();
+        Self {
+            job: Job::start(move |reporter| {
+                work(&reporter.is_cancelled, &|result| drop(sender.send(result)))
+            }),
+            results,
+        }
+    }
+
+    pub fn cancel(&self) {
+        self.job.cancel();
+    }
+
+    /// Hands over what has come. True if nothing more will.
+    pub fn drain(&mut self, take: impl FnMut(T)) -> bool {
+        let is_over = self.job.finished().is_some();
+        self.results.try_iter().for_each(take);
+        is_over
     }
 }
 

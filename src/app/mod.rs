@@ -2,9 +2,12 @@
 
 mod art;
 mod backdrop;
+mod favourites;
 mod gui;
 mod input;
 mod job;
+mod kept_file;
+mod latest;
 mod probe;
 mod renderer;
 mod runner;
@@ -18,6 +21,8 @@ mod window;
 
 use std::path::PathBuf;
 
+pub(crate) use art::block_pictures;
+pub(crate) use favourites::FavouriteList;
 pub use probe::FrameProbe;
 pub(crate) use settings::Settings;
 pub(crate) use window::run;

@@ -1,22 +1,24 @@
 //! What every screen has to work with.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::art::Art;
-use super::settings::{Settings, SettingsFile};
+use super::kept_file::KeptFile;
+use super::settings::Settings;
 use super::sound::Sound;
 use super::ui::Notices;
 use crate::content::Content;
 use crate::save::WorldsFolder;
 
 pub(super) struct Services {
+    pub home: PathBuf,
     pub content: Content,
     pub worlds: WorldsFolder,
     pub art: Art,
     pub sound: Sound,
     pub settings: Settings,
     pub notices: Notices,
-    settings_file: SettingsFile,
+    settings_file: KeptFile<Settings>,
 }
 
 impl Services {
@@ -34,12 +36,21 @@ impl Services {
             notices.warn(format!("{problem}. Using the built-in sounds."));
             Sound::render(&Content::built_in()).expect("the built-in sounds are valid")
         });
-        let settings_file = SettingsFile::in_home(home);
+        let settings_file = Settings::file_in(home);
         let settings = settings_file.read().unwrap_or_else(|problem| {
             notices.warn(format!("Using the default settings: {problem}"));
             Settings::default()
         });
-        Self { content, worlds: WorldsFolder::in_home(home), art, sound, settings, notices, settings_file }
+        Self {
+            home: home.into(),
+            content,
+            worlds: WorldsFolder::in_home(home),
+            art,
+            sound,
+            settings,
+            notices,
+            settings_file,
+        }
     }
 
     pub fn change_settings(&mut self, change: impl FnOnce(&mut Settings)) {

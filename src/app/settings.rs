@@ -1,13 +1,11 @@
 //! What the user has chosen, and the file that keeps it.
 
-use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use atomic_write_file::AtomicWriteFile;
 use serde::{Deserialize, Serialize};
 
 use super::input::Bindings;
-use crate::content::{ContentError, SourceFile};
+use super::kept_file::KeptFile;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -81,30 +79,9 @@ impl TryFrom<f64> for Volume {
     }
 }
 
-pub(super) struct SettingsFile {
-    path: PathBuf,
-}
-
-impl SettingsFile {
-    pub fn in_home(home: &Path) -> Self {
-        Self { path: home.join("settings.toml") }
-    }
-
-    pub fn read(&self) -> Result<Settings, ContentError> {
-        if self.path.exists() { SourceFile::read(&self.path)?.parse() } else { Ok(Settings::default()) }
-    }
-
-    /// A file with a mistake in it is left for its owner to mend.
-    pub fn write(&self, settings: &Settings) -> Result<(), String> {
-        self.read().map_err(|mistake| mistake.to_string())?;
-        self.replace(settings).map_err(|cause| format!("cannot write {}: {cause}", self.path.display()))
-    }
-
-    fn replace(&self, settings: &Settings) -> io::Result<()> {
-        self.path.parent().map(std::fs::create_dir_all).transpose()?;
-        let mut file = AtomicWriteFile::open(&self.path)?;
-        file.write_all(toml::to_string(settings).map_err(io::Error::other)?.as_bytes())?;
-        file.commit()
+impl Settings {
+    pub(super) fn file_in(home: &Path) -> KeptFile<Self> {
+        KeptFile::at(home.join("settings.toml"))
     }
 }
 
@@ -116,7 +93,7 @@ mod tests {
     #[test]
     fn settings_are_kept() {
         let home = tempfile::tempdir().unwrap();
-        let file = SettingsFile::in_home(&home.path().join("new"));
+        let file = Settings::file_in(&home.path().join("new"));
         let mut settings = Settings { darkness: false, ..file.read().unwrap() };
         settings.keys.bind(Action::Slot2, Button::Letter('ě'));
         file.write(&settings).unwrap();
@@ -126,7 +103,7 @@ mod tests {
     #[test]
     fn a_broken_file_names_its_mistake_and_is_not_overwritten() {
         let home = tempfile::tempdir().unwrap();
-        let (file, text) = (SettingsFile::in_home(home.path()), "[keys]\njump = \"Spaec\"");
+        let (file, text) = (Settings::file_in(home.path()), "[keys]\njump = \"Spaec\"");
         std::fs::write(&file.path, text).unwrap();
         let mistake = file.write(&Settings::default()).unwrap_err();
         assert!(mistake.ends_with("line 2: unknown key `Spaec`; did you mean `Space`?"), "{mistake}");

@@ -1,6 +1,6 @@
 //! The map of a world, at a pixel a tile or smaller.
 
-use super::Picture;
+use super::{Overlay, Picture};
 use crate::content::{BlockId, Rgb};
 use crate::world::{Grid, Rect, Tile, TilePos, World};
 
@@ -37,6 +37,7 @@ pub(crate) struct MapColours<'a> {
     is_solid: [bool; 256],
     /// For each row down to the lowest ground.
     sky: Vec<Rgb>,
+    overlay: Option<&'a Overlay>,
 }
 
 impl<'a> MapColours<'a> {
@@ -53,7 +54,12 @@ impl<'a> MapColours<'a> {
                 .lookup(|block| if block.backdrop { block.colour } else { block.colour.under(WALL_LIGHT) }),
             is_solid: world.blocks.lookup(|block| block.is_solid()),
             sky: (0..lowest).map(|y| SKY[0].mixed(SKY[1], y as f32 / lowest as f32)).collect(),
+            overlay: None,
         }
+    }
+
+    pub fn under(self, overlay: Option<&'a Overlay>) -> Self {
+        Self { overlay, ..self }
     }
 
     /// `area` at a pixel for each square of `side` tiles. Its corner is on a multiple of that.
@@ -61,7 +67,11 @@ impl<'a> MapColours<'a> {
         let cells = area.in_cells_of(side);
         Picture(Grid::from_fn(cells.width, cells.height, |cell| {
             let corner = TilePos::new(area.x + cell.x * side, area.y + cell.y * side);
-            if side == 1 { self.at(corner) } else { self.average(Rect::new(corner.x, corner.y, side, side)) }
+            let square = Rect::new(corner.x, corner.y, side, side);
+            let plain = if side == 1 { self.at(corner) } else { self.average(square) };
+            let is_sky =
+                || self.world.tile(corner) == Some(Tile::default()) && !self.world.is_underground(corner);
+            self.overlay.map_or(plain, |overlay| overlay.over(plain, square, is_sky()))
         }))
     }
 

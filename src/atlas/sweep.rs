@@ -1,11 +1,10 @@
 //! Grows the worlds of many seeds side by side, and hands over what was seen of each in the order of the seeds.
 
-use std::fmt;
 use std::ops::ControlFlow;
-use std::str::FromStr;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Receiver, SyncSender};
 
+use super::Order;
 use crate::world::{Seed, Size, World};
 use crate::worldgen::{GenerateError, Generator, Observer};
 
@@ -13,55 +12,6 @@ use crate::worldgen::{GenerateError, Generator, Observer};
 const LEAD: usize = 16;
 /// Where a world for each thread would be more tiles than this, threads share worlds.
 const MOST_TILES_AT_ONCE: i64 = 1 << 28;
-
-/// Whole numbers from the first to the last, both included.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct SeedRange {
-    pub first: i64,
-    pub last: i64,
-}
-
-impl SeedRange {
-    pub fn count(self) -> u64 {
-        self.last.abs_diff(self.first).saturating_add(1)
-    }
-
-    pub fn is_endless(self) -> bool {
-        self.last == i64::MAX
-    }
-}
-
-impl FromStr for SeedRange {
-    type Err = String;
-
-    fn from_str(text: &str) -> Result<Self, String> {
-        let number = |end: &str| {
-            let why = |_| {
-                format!(
-                    "`{end}` is not a whole number; write a range as 1..500, or as 1.. for one with no end"
-                )
-            };
-            end.trim().parse::<i64>().map_err(why)
-        };
-        let (first, last) = text.split_once("..").unwrap_or((text, text));
-        let first = number(first)?;
-        let last = if last.trim().is_empty() { i64::MAX } else { number(last.trim_start_matches('='))? };
-        if first > last {
-            return Err(format!("the range runs backwards; did you mean {last}..{first}?"));
-        }
-        Ok(Self { first, last })
-    }
-}
-
-impl fmt::Display for SeedRange {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.is_endless() {
-            write!(out, "{}..", self.first)
-        } else {
-            write!(out, "{}..{}", self.first, self.last)
-        }
-    }
-}
 
 /// A generator and a size: all that a world needs but its seed.
 #[derive(Clone)]
@@ -78,6 +28,15 @@ impl PartialEq for Sweep {
 }
 
 impl Sweep {
+    /// At the generator's own size.
+    pub fn usual(generator: Generator) -> Self {
+        Self { size: generator.default_size(), generator }
+    }
+
+    pub fn order(self, seed: Seed) -> Order {
+        Order { seed, sweep: self }
+    }
+
     /// Gives `take` what `look` makes of each seed's world, until it breaks or `stop` is set.
     /// However long the range, it holds one world for each thread at most.
     pub fn run<T: Send>(
@@ -140,18 +99,10 @@ impl Observer for Brake<'_> {
     }
 }
 
-impl IntoIterator for SeedRange {
-    type Item = Seed;
-    type IntoIter = std::iter::Map<std::ops::RangeInclusive<i64>, fn(i64) -> Seed>;
-
-    fn into_iter(self) -> Self::IntoIter {
-        (self.first..=self.last).map(Seed::from)
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::atlas::SeedRange;
     use crate::content::Content;
 
     fn from(first: i64) -> SeedRange {
@@ -161,18 +112,6 @@ mod tests {
     fn sweep() -> Sweep {
         let generator = Generator::load(&Content::built_in(), "random").unwrap();
         Sweep { size: generator.min_size(), generator }
-    }
-
-    #[test]
-    fn ranges_are_read_as_people_write_them() {
-        for (text, first, last) in
-            [("1..5", 1, 5), ("-5 .. -1", -5, -1), ("7", 7, 7), ("1..=3", 1, 3), ("9..", 9, i64::MAX)]
-        {
-            assert_eq!(text.parse(), Ok(SeedRange { first, last }));
-        }
-        assert!("5..1".parse::<SeedRange>().unwrap_err().contains("1..5"));
-        assert!("1-5".parse::<SeedRange>().unwrap_err().contains("`1-5` is not a whole number"));
-        assert_eq!(from(i64::MIN).count(), u64::MAX);
     }
 
     #[test]

@@ -17,7 +17,7 @@ const MOST_PIXELS: i64 = 1 << 30;
 #[derive(Args)]
 pub(super) struct Map {
     /// The PNG file to write
-    #[arg(long, short, value_name = "FILE.png", value_parser = output::ending_in("png"), required_unless_present = "stages")]
+    #[arg(long, short, value_name = "FILE.png", value_parser = output::ending_in(&["png"]), required_unless_present = "stages")]
     output: Option<PathBuf>,
     /// Pixels to a tile's side
     #[arg(long, default_value_t = 1, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=64))]

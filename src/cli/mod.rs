@@ -3,7 +3,9 @@
 mod blocks;
 mod check;
 mod export;
+mod find;
 mod generators;
+mod import;
 mod info;
 mod list;
 mod map;
@@ -59,8 +61,12 @@ enum Command {
     Info(info::Info),
     /// Draw a world's minimap as a PNG file
     Map(map::Map),
-    /// Write a world's blocks as a CSV file
+    /// Search a range of seeds for worlds that fit a description
+    Find(find::Find),
+    /// Write a world as a CSV file, or as a map for the Tiled editor
     Export(export::Export),
+    /// Make a world from a map of the Tiled editor
+    Import(import::Import),
     /// Validate a world, a recipe, a template or a folder of them
     Check(check::Check),
     /// Run the game with no window
@@ -79,6 +85,16 @@ struct Context {
     json: bool,
 }
 
+/// The ends that have an exit code of their own.
+#[derive(Debug, thiserror::Error)]
+enum Exit {
+    /// A mistake in an argument, which clap could not know of.
+    #[error("{0}")]
+    Usage(String),
+    #[error("interrupted")]
+    Interrupted,
+}
+
 /// Runs the `loamfall` program with this process's arguments.
 pub fn run_command_line() -> ExitCode {
     env_logger::Builder::from_env(env_logger::Env::new().filter_or("LOAMFALL_LOG", "off")).init();
@@ -92,9 +108,14 @@ pub fn run_command_line() -> ExitCode {
         {
             ExitCode::SUCCESS
         }
+        Err(error) if matches!(error.downcast_ref(), Some(Exit::Interrupted)) => ExitCode::from(130),
         Err(error) => {
             output::tell(format_args!("error: {error:#}"));
-            ExitCode::FAILURE
+            if matches!(error.downcast_ref(), Some(Exit::Usage(_))) {
+                ExitCode::from(2)
+            } else {
+                ExitCode::FAILURE
+            }
         }
     }
 }
@@ -129,6 +150,8 @@ fn run(arguments: Arguments) -> Result<()> {
         Some(Command::Info(info)) => info.run(&context),
         Some(Command::Map(map)) => map.run(&context),
         Some(Command::Export(export)) => export.run(&context),
+        Some(Command::Find(find)) => find.run(&context),
+        Some(Command::Import(import)) => import.run(&context),
         Some(Command::Check(check)) => check.run(&context),
         Some(Command::Simulate(simulate)) => simulate.run(&context),
         Some(Command::Route(route)) => route.run(&context),

@@ -6,7 +6,7 @@ use super::{Context, output, progress};
 use crate::atlas::Report;
 use crate::save::SaveError;
 use crate::sim::Game;
-use crate::world::WorldName;
+use crate::world::{World, WorldName};
 
 #[derive(Args)]
 pub(super) struct New {
@@ -24,18 +24,23 @@ impl New {
         }
         let mut world = self.flags.generate(context, &mut progress::stages())?;
         world.name = self.name;
-        let game = Game::new(world);
-        let (file, _) = context.worlds.create(&game)?;
-        let world = game.world();
-        output::report(context, &context.json.then(|| Report::of(world)), || {
-            let (name, origin) = (&world.name, &world.origin);
-            format!(
-                "Created {name} ({}, seed {}, {}) in {}",
-                origin.generator,
-                origin.seed,
-                world.size(),
-                file.path().display()
-            )
-        })
+        create(context, world)
     }
+}
+
+/// Saves a new world, and says so.
+pub(super) fn create(context: &Context, world: World) -> Result<()> {
+    let game = Game::new(world);
+    let (file, _) = context.worlds.create(&game)?;
+    let world = game.world();
+    output::report(context, &context.json.then(|| Report::of(world)), || {
+        let (name, origin) = (&world.name, &world.origin);
+        format!(
+            "Created {name} ({}, seed {}, {}) in {}",
+            origin.generator,
+            origin.seed,
+            world.size(),
+            file.path().display()
+        )
+    })
 }

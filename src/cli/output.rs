@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 use std::io::{self, BufWriter, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context as _, Result};
 use serde::Serialize;
@@ -52,12 +52,14 @@ pub(super) fn write_file(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::
     attempt().with_context(|| format!("cannot write {}", path.display()))
 }
 
-/// For clap: accepts only paths that end in `.extension`, which also keeps a slip from overwriting a world.
-pub(super) fn ending_in(
-    extension: &'static str,
-) -> impl Fn(&str) -> Result<std::path::PathBuf, String> + Clone {
-    move |path| match Path::new(path).extension() {
-        Some(found) if found.eq_ignore_ascii_case(extension) => Ok(path.into()),
-        _ => Err(format!("the file's name must end in .{extension}")),
+/// For clap: accepts only paths with one of these extensions, which also keeps a slip from overwriting a world.
+pub(super) fn ending_in(extensions: &'static [&str]) -> impl Fn(&str) -> Result<PathBuf, String> + Clone {
+    move |path| match extensions.iter().any(|extension| ends_in(Path::new(path), extension)) {
+        true => Ok(path.into()),
+        false => Err(format!("the file's name must end in .{}", extensions.join(" or ."))),
     }
+}
+
+pub(super) fn ends_in(path: &Path, extension: &str) -> bool {
+    path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension))
 }

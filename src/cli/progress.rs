@@ -5,12 +5,21 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use crate::worldgen::Observer;
 
 pub(super) fn bar(length: u64, message: &'static str) -> ProgressBar {
-    let style = ProgressStyle::with_template("{msg:20} [{bar:32}] {percent:>3}%")
-        .unwrap_or_else(|_| ProgressStyle::default_bar());
-    ProgressBar::new(length)
-        .with_style(style.progress_chars("=> "))
-        .with_message(message)
-        .with_finish(ProgressFinish::AndClear)
+    styled(ProgressBar::new(length), "{msg:20} [{bar:32}] {percent:>3}%").with_message(message)
+}
+
+/// With no `seeds`, for a search that has no end.
+pub(super) fn search(seeds: Option<u64>) -> ProgressBar {
+    let bar = match seeds {
+        Some(seeds) => styled(ProgressBar::new(seeds), "{msg:12} [{bar:32}] {pos}/{len} seeds, {eta} left"),
+        None => styled(ProgressBar::no_length(), "{msg:12} {spinner} {pos} seeds in {elapsed}"),
+    };
+    bar.with_message("0 found")
+}
+
+fn styled(bar: ProgressBar, template: &str) -> ProgressBar {
+    let style = ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
+    bar.with_style(style.progress_chars("=> ")).with_finish(ProgressFinish::AndClear)
 }
 
 pub(super) fn stages() -> ProgressBar {

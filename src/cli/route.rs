@@ -22,7 +22,7 @@ pub(super) struct Route {
     #[arg(long, value_name = "X,Y", value_parser = tile)]
     to: TilePos,
     /// The file of inputs to write, for `simulate --inputs`
-    #[arg(long, short, value_name = "FILE.txt", value_parser = output::ending_in("txt"))]
+    #[arg(long, short, value_name = "FILE.txt", value_parser = output::ending_in(&["txt"]))]
     output: PathBuf,
     #[command(flatten)]
     source: Source,

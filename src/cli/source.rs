@@ -50,9 +50,10 @@ pub(super) struct Flags {
 
 impl Flags {
     pub fn generate(&self, context: &Context, observer: &mut dyn Observer) -> Result<World> {
-        let Sweep { generator, size } = self.setup.sweep(context)?;
-        let seed = self.seed.as_deref().map_or_else(announced_random_seed, Seed::from_text);
-        Ok(generator.generate_observed(&seed, size, observer)?)
+        let sweep = self.setup.sweep(context)?;
+        Ok(sweep
+            .order(self.seed.as_deref().map_or_else(announced_random_seed, Seed::from_text))
+            .grow(observer)?)
     }
 }
 

@@ -53,6 +53,8 @@ pub(crate) struct Block {
     pub falls: bool,
     /// Whether, as a back wall, it stands far off, and so leaves a place in daylight.
     pub backdrop: bool,
+    /// Whether it is worth prospecting for.
+    pub ore: bool,
     /// The light that it gives, with 1 for daylight.
     pub glow: [f32; 3],
 }
@@ -81,6 +83,8 @@ struct WrittenBlock {
     falls: bool,
     #[serde(default)]
     backdrop: bool,
+    #[serde(default)]
+    ore: bool,
     glow: Option<Spanned<(String, f32)>>,
 }
 
@@ -145,6 +149,7 @@ impl BlockTable {
             substance: Substance::Solid,
             harmful: false,
             backdrop: false,
+            ore: false,
             falls: false,
             glow: [0.0; 3],
         });
@@ -184,6 +189,7 @@ impl WrittenBlock {
             substance: self.body,
             harmful: self.harmful,
             backdrop: self.backdrop,
+            ore: self.ore,
             falls: self.falls && self.body == Substance::Solid,
             glow: glow.transpose()?.unwrap_or_default(),
         })

@@ -32,13 +32,14 @@ pub(crate) use habitat::{CaveShape, Caves, Habitat, Landform, Planting, Relief, 
 pub(crate) use legend::{Fill, Paint};
 pub(crate) use library::Library;
 pub(crate) use lore::{Lore, PlaceLore};
-pub(crate) use names::{canonical, unknown, within};
+pub(crate) use names::{canonical, nearest, unknown, within};
 pub(crate) use palette::{Palette, Ramp, Rgb};
 pub(crate) use plant::PlantFile;
 pub(crate) use profile::Profile;
 pub(crate) use recipe::{RecipeFile, Setting, WrittenStage, is_plain_word};
 pub(crate) use source::SourceFile;
 pub(crate) use template::{Choice, Side, Template, TemplateLoader, TemplateSet};
+pub(crate) use text::decode as decode_text;
 
 /// The game's data files: the built-in ones, and a user's own on top of them.
 #[derive(Clone)]

@@ -7,5 +7,5 @@ mod walker;
 
 pub(crate) use body::{Body, TILE, Vector};
 pub(crate) use figures::TICKS_PER_SECOND;
-pub(crate) use reach::{Effort, Reach, Survey, heart_of, resting_at};
+pub(crate) use reach::{Effort, Reach, Survey, heart_of, resting_at, resting_place_near};
 pub(crate) use walker::{Facing, Stance, Steering, Walker};

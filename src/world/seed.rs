@@ -29,7 +29,16 @@ impl Seed {
         Dice(self.number().map_or_else(|| xxh3_64(self.0.as_bytes()), i64::cast_unsigned))
     }
 
-    fn number(&self) -> Option<i64> {
+    /// Numbers count on, and "moss" is followed by "moss 2".
+    pub(crate) fn nth_after(&self, steps: usize) -> Self {
+        match self.number() {
+            Some(number) => Self::from(number.wrapping_add(steps as i64)),
+            None if steps == 0 => self.clone(),
+            None => Self::from_text(&format!("{self} {}", steps + 1)),
+        }
+    }
+
+    pub(crate) fn number(&self) -> Option<i64> {
         self.0.parse().ok()
     }
 }

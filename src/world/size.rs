@@ -60,6 +60,11 @@ impl Size {
         ((self.width + width - 1) / width).max((self.height + height - 1) / height)
     }
 
+    /// Widened or heightened as far as it must be to cover `other`.
+    pub(crate) fn covering(self, other: Self) -> Self {
+        Self::unchecked(self.width.max(other.width), self.height.max(other.height))
+    }
+
     /// Whether both sides are at least as long as those of `other`.
     pub(crate) const fn covers(self, other: Self) -> bool {
         self.width >= other.width && self.height >= other.height

@@ -116,6 +116,11 @@ impl Generator {
         &self.recipe.dials
     }
 
+    /// The kinds of landmark that its worlds can have.
+    pub(crate) fn kinds_of_place(&self) -> Vec<String> {
+        self.recipe.stages.iter().flat_map(|(_, stage)| stage.kinds_of_place()).map(String::from).collect()
+    }
+
     pub(crate) fn overrides(&self) -> &[String] {
         &self.overrides
     }
@@ -168,5 +173,21 @@ impl Generator {
 impl std::fmt::Debug for Generator {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         write!(out, "Generator({:?})", self.name)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_generator_declares_the_kinds_of_place_that_it_makes() {
+        let content = Content::built_in();
+        for name in Generator::names(&content) {
+            let generator = Generator::load(&content, &name).unwrap();
+            for landmark in generator.generate(&Seed::from(21), generator.default_size()).unwrap().landmarks {
+                assert!(generator.kinds_of_place().contains(&landmark.kind), "{name}: {}", landmark.kind);
+            }
+        }
     }
 }

@@ -19,4 +19,5 @@ pub(crate) use dial::{Dial, Position};
 pub use error::GenerateError;
 pub use generator::Generator;
 pub(crate) use observer::Observer;
+pub(crate) use spawn::choose as choose_spawn;
 pub(crate) use structure::Species;

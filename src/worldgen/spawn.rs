@@ -13,7 +13,7 @@ const ESCAPE_DISTANCE: i32 = 8;
 const ESCAPE_TICKS: u32 = 180;
 
 /// Changes the world only if it has no safe place of its own near the column `middle`.
-pub(super) fn choose(world: &mut World, middle: i32) -> TilePos {
+pub(crate) fn choose(world: &mut World, middle: i32) -> TilePos {
     let columns = (0..=SEARCH_REACH).flat_map(|away| [middle + away, middle - away - 1]);
     let inside = columns.filter(|x| world.bounds().columns().contains(x));
     let mut safe =

@@ -130,6 +130,40 @@ fn take_menus(desktop: &Desktop) {
     window.save_picture(&picture("create"));
 }
 
+fn take_atlas(desktop: &Desktop) {
+    let home = Home::new();
+    let window = desktop.open(&home, &[]);
+    let take = |name: &str, pointer: [i32; 2]| {
+        window.point(pointer);
+        std::thread::sleep(PAUSE);
+        window.save_picture(&picture(name));
+    };
+    window.wait_for("screen: title");
+    window.keys("Down Down Return");
+    window.wait_for("thumbnail: frontier 12 ");
+    window.click([810, 425], 1);
+    take("atlas", [700, 40]);
+
+    window.click([600, 345], 1);
+    window.wait_for("atlas: ");
+    window.keys("plus plus plus");
+    take("atlas-seed", [560, 420]);
+    window.keys("minus");
+    for place in [[650, 675], [1240, 92], [830, 625]] {
+        window.click(place, 1);
+    }
+    take("atlas-compare", [700, 40]);
+
+    window.keys("Escape");
+    for place in [[998, 45], [240, 187], [90, 235]] {
+        window.click(place, 1);
+    }
+    for _ in 0..6 {
+        window.wait_for("hit: ");
+    }
+    take("atlas-search", [700, 40]);
+}
+
 fn take_generators() {
     let home = Home::new();
     let mut sheet = std::process::Command::new("montage");
@@ -171,6 +205,9 @@ fn main() {
     SHOTS.iter().filter(|shot| is_wanted(shot.name)).for_each(|shot| take(shot, &desktop));
     if is_wanted("title") || is_wanted("create") {
         take_menus(&desktop);
+    }
+    if is_wanted("atlas") {
+        take_atlas(&desktop);
     }
     if is_wanted("generators") {
         take_generators();

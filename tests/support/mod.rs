@@ -87,6 +87,15 @@ impl Home {
         assert!(outcome.err.contains(cause), "{line}: {}", outcome.err);
     }
 
+    /// Its width, its height and its bytes.
+    pub fn picture(&self, name: &str) -> (u32, u32, Vec<u8>) {
+        let file = std::io::BufReader::new(std::fs::File::open(self.path(name)).unwrap());
+        let mut reader = png::Decoder::new(file).read_info().unwrap();
+        let mut pixels = vec![0; reader.output_buffer_size().unwrap()];
+        let frame = reader.next_frame(&mut pixels).unwrap();
+        (frame.width, frame.height, pixels)
+    }
+
     pub fn load(&self, file: &str) -> loamfall::Game {
         loamfall::load(&Content::built_in(), &std::fs::read(self.path("worlds").join(file)).unwrap()).unwrap()
     }

@@ -28,6 +28,7 @@ pub(super) use paint::Image;
 
 use crate::content::art::{ArtSources, Sky};
 use crate::content::{Biome, BlockId, Content, ContentError};
+use crate::world::Rect;
 use atlas::Atlas;
 use block::Painting;
 use wardrobe::Wardrobe;
@@ -114,6 +115,19 @@ impl Art {
     pub fn pixels_of(&self, sprite: Sprite) -> Image {
         self.atlas.crop(sprite.area())
     }
+}
+
+/// For other programs: a tile of each block as it looks amid its like, or else its icon.
+pub(crate) fn block_pictures(content: &Content) -> Result<impl Fn(BlockId) -> Image, ContentError> {
+    let art = Art::paint(content)?;
+    Ok(move |id: BlockId| match art.block(id) {
+        BlockArt {
+            form: Form::Ground | Form::Mass(_) | Form::Liquid | Form::Foliage(_) | Form::Trunk(_),
+            sheets,
+            ..
+        } => art.pixels_of(sheets[Border::None as usize]).crop(Rect::new(0, 0, TILE_PIXELS, TILE_PIXELS)),
+        block => art.pixels_of(block.icon),
+    })
 }
 
 #[cfg(test)]

@@ -4,9 +4,9 @@ use macroquad::math::vec2;
 
 use super::ground::tile_of;
 use super::quads::{Quads, Style, corner_of, pixels};
-use crate::app::art::{Art, Border, TILE_PIXELS};
+use crate::app::art::{Art, Border, Form, TILE_PIXELS};
 use crate::content::Rgb;
-use crate::world::{Fluid, Liquid, Rect, TilePos, World};
+use crate::world::{Fluid, Liquid, Rect, Tile, TilePos, World};
 
 /// The surface is drawn in steps this many pixels wide.
 const STEP: i32 = 4;
@@ -37,6 +37,10 @@ pub(super) fn add(front: &mut Quads, world: &World, art: &Art, view: Rect, time:
             if above.fluid().is_some() && is_falling(world, pos.above()) {
                 pool(fluid, above.level(), true).add_stream(front);
             }
+        } else if let Some(liquid) = liquid_around_mass(world, art, pos) {
+            liquid.fluid().inspect(|&fluid| {
+                pool(fluid, liquid.level(), world.tile(pos.above()) != Some(Tile::default())).add(front)
+            });
         } else if world.is_solid(pos) {
             let beside = [-1, 1]
                 .map(|dx| world.liquid(pos.offset(dx, 0)))
@@ -65,6 +69,13 @@ pub(super) fn add(front: &mut Quads, world: &World, art: &Art, view: Rect, time:
             }
         }
     }
+}
+
+/// A solid mass, such as coral, is drawn behind the liquid that it stands in.
+fn liquid_around_mass(world: &World, art: &Art, pos: TilePos) -> Option<Liquid> {
+    let block = world.tile(pos)?.block;
+    (world.blocks[block].is_solid() && matches!(art.block(block).form, Form::Mass(_))).then_some(())?;
+    (-6..=6).map(|dx| world.liquid(pos.offset(dx, 0))).find(|liquid| liquid.fluid().is_some())
 }
 
 /// That of the biomes around, so that a lake across a border shows no line.

@@ -1,16 +1,17 @@
 //! The form for a new world, beside a map of that very world.
 
-use egui::{Align2, Context, Key, Rect, Sense, Ui, UiBuilder, vec2};
+use egui::{Align2, Context, Rect, Sense, Ui, UiBuilder, vec2};
 
-use super::preview::{Order, Preview};
-use super::tuning::Tuning;
+use super::atlas::Atlas;
+use super::founding::Founding;
+use super::preview::Preview;
+use super::tuning::{Tuning, choose_size};
 use super::{Frame, Route, Screen};
-use crate::app::job::{Job, Progress};
 use crate::app::services::Services;
 use crate::app::ui::theme::{self, GAP, ROW};
 use crate::app::ui::{self, Focusing, MapView, Tone, paint};
-use crate::save::{SaveError, Saver};
-use crate::sim::Game;
+use crate::atlas::{Order, Sweep};
+use crate::save::SaveError;
 use crate::world::{Seed, Size, WorldName};
 use crate::worldgen::{GenerateError, Generator};
 
@@ -36,7 +37,9 @@ enum Step {
     Choosing,
     /// Create has been pressed, and the world is not ready.
     Waiting,
-    Saving(Job<Result<(Game, Saver), SaveError>>),
+    Saving(Founding),
+    /// The form waits behind the atlas.
+    Browsing(Box<Atlas>),
 }
 
 impl Create {
@@ -88,12 +91,12 @@ impl Create {
         generator.check_size(size).map_err(|why| why.to_string())?;
         let seed =
             if self.seed.trim().is_empty() { self.blank_seed.clone() } else { Seed::from_text(&self.seed) };
-        Ok(Order { generator, seed, size })
+        Ok(Sweep { generator, size }.order(seed))
     }
 
     /// The world's name, or what stands in the way of creating it.
     fn verdict(&self) -> Result<WorldName, String> {
-        if let Some(Err(failure)) = self.preview.outcome_of(&self.order()?) {
+        if let Some(failure) = self.preview.failure_of(&self.order()?) {
             return Err(failure.to_string());
         }
         let name = self.name.parse::<WorldName>().map_err(|why| why.to_string())?;
@@ -107,13 +110,18 @@ impl Create {
     fn save_when_ready(&mut self, services: &Services) {
         let (Ok(name), Ok(order)) = (self.verdict(), self.order()) else { return self.step = Step::Choosing };
         if let Some(mut world) = self.preview.take(&order) {
-            let worlds = services.worlds.clone();
-            self.step = Step::Saving(Job::start(move |_| {
-                world.name = name;
-                let game = Game::new(world);
-                worlds.create(&game).map(|(_, saver)| (game, saver))
-            }));
+            world.name = name;
+            self.step = Step::Saving(Founding::start(world, services));
         }
+    }
+
+    /// The atlas goes back to this form, and not to the title.
+    fn after_atlas(&mut self, route: Option<Route>) -> Option<Route> {
+        if matches!(route, Some(Route::Title)) {
+            self.step = Step::Choosing;
+            return None;
+        }
+        route
     }
 
     /// True if Enter was pressed in a field.
@@ -121,12 +129,7 @@ impl Create {
         let name =
             ui::labelled(ui, "Name", LABEL_WIDTH, |ui| ui::text_field(ui, &mut self.name, "", FIELD_WIDTH));
         let seed = ui::labelled(ui, "Seed", LABEL_WIDTH, |ui| {
-            let field =
-                ui::text_field(ui, &mut self.seed, &self.blank_seed.to_string(), FIELD_WIDTH - ROW - GAP);
-            if ui::icon_button(ui, &services.art, services.art.sprite("dice", 0), ROW).clicked() {
-                self.seed = Seed::random().to_string();
-            }
-            field
+            ui::seed_field(ui, &mut self.seed, &self.blank_seed.to_string(), &services.art, FIELD_WIDTH)
         });
         let names: Vec<String> = self.generators.iter().map(|tuning| ui::spoken(&tuning.name)).collect();
         let mut chosen = self.generator;
@@ -135,8 +138,7 @@ impl Create {
             self.choose_generator(chosen);
         }
         let size = ui::labelled(ui, "Size", LABEL_WIDTH, |ui| self.show_size(ui));
-        let is_submitted = [&name, &seed, &size].iter().any(|field| field.lost_focus())
-            && ui.input(|input| input.key_pressed(Key::Enter));
+        let is_submitted = [&name, &seed, &size].into_iter().any(ui::is_submitted);
         name.focused_at_first();
 
         ui::scrolling().show(ui, |ui| self.show_details(ui, services));
@@ -158,21 +160,8 @@ impl Create {
 
     fn show_size(&mut self, ui: &mut Ui) -> egui::Response {
         const CHOOSER_WIDTH: f32 = 140.0;
-        let usual = self.generator().ok().map(|generator| ("usual", generator.default_size()));
-        let fits = |size: Size| {
-            self.generator()
-                .is_ok_and(|generator| generator.check_size(size).is_ok() && generator.default_size() != size)
-        };
-        let mut presets: Vec<(&str, Size)> =
-            usual.into_iter().chain(Size::NAMED.into_iter().filter(|&(_, size)| fits(size))).collect();
-        presets.sort_by_key(|(_, size)| size.width() * size.height());
-        let names: Vec<String> = presets.iter().map(|(name, _)| ui::spoken(name)).collect();
-        let before =
-            presets.iter().position(|&(_, size)| self.size.parse() == Ok(size)).unwrap_or(presets.len());
-        let mut chosen = before;
-        ui::chooser(ui, &names, &mut chosen, CHOOSER_WIDTH);
-        if chosen != before {
-            self.size = presets[chosen].1.to_string();
+        if let Some(size) = choose_size(ui, self.generator().ok(), self.size.parse().ok(), CHOOSER_WIDTH) {
+            self.size = size.to_string();
         }
         ui::text_field(ui, &mut self.size, "WxH", FIELD_WIDTH - CHOOSER_WIDTH - GAP)
     }
@@ -183,21 +172,14 @@ impl Create {
             None => drop(ui.painter().add(paint::Plate::WELL.shape(rect))),
         }
         if let Err(why) = self.verdict() {
-            let plate = paint::Plate { outline: theme::WARNING, ..paint::Plate::PANEL };
-            let mut over_map = ui.new_child(UiBuilder::new().max_rect(rect.shrink(2.0 * GAP)));
-            ui::plated(&mut over_map, plate, 10.0, |ui| ui.colored_label(theme::WARNING, ui::sentence(&why)));
+            ui::warning_over(ui, rect, &why);
         }
-        if let (Some(progress), Step::Choosing) =
-            (self.preview.progress().filter(Progress::is_slow), &self.step)
-        {
-            let bar = Align2::CENTER_CENTER.align_size_within_rect(vec2(280.0, ROW), rect);
-            ui::progress_bar(ui.painter(), bar, progress.done, &ui::sentence(&progress.stage));
-        }
+        ui::progress_over(ui, rect, self.preview.progress().filter(|_| matches!(self.step, Step::Choosing)));
     }
 
     fn show_progress(&mut self, context: &Context) {
         let (done, stage) = match (&self.step, self.preview.progress()) {
-            (Step::Choosing, _) => return,
+            (Step::Choosing | Step::Browsing(_), _) => return,
             (Step::Waiting, Some(progress)) => (progress.done, ui::sentence(&progress.stage)),
             _ => (1.0, "Saving".into()),
         };
@@ -221,18 +203,24 @@ impl Screen for Create {
             Step::Choosing => return frame.wants_back().then_some(Route::Title),
             Step::Waiting if frame.wants_back() => self.step = Step::Choosing,
             Step::Waiting => self.save_when_ready(services),
-            Step::Saving(job) => match job.finished()? {
-                Ok(open) => return Some(Route::Play(Box::new(open))),
-                Err(cause) => {
-                    services.notices.warn(ui::sentence(&cause.to_string()));
-                    self.step = Step::Choosing;
-                }
-            },
+            Step::Saving(founding) => {
+                let route = founding.finished(services)?;
+                self.step = Step::Choosing;
+                return route;
+            }
+            Step::Browsing(atlas) => {
+                let route = atlas.update(frame, services);
+                return self.after_atlas(route);
+            }
         }
         None
     }
 
     fn show(&mut self, context: &Context, services: &mut Services) -> Option<Route> {
+        if let Step::Browsing(atlas) = &mut self.step {
+            let route = atlas.show(context, services);
+            return self.after_atlas(route);
+        }
         let is_leaving = ui::page(context, "New world", vec2(1180.0, 610.0), |ui| {
             let room = ui.max_rect();
             let (left, right) = room.split_left_right_at_x(room.left() + LABEL_WIDTH + GAP + FIELD_WIDTH);
@@ -245,6 +233,11 @@ impl Screen for Create {
                 self.step = Step::Waiting;
             }
             let back = ui::button(&mut foot, "Back", Tone::Plain);
+            if ui::button(&mut foot, "Atlas", Tone::Plain).clicked() {
+                log::info!("screen: atlas");
+                self.step =
+                    Step::Browsing(Box::new(Atlas::new(self.order().ok(), self.name.parse().ok(), services)));
+            }
             let map = right.with_min_x(right.left() + 2.0 * GAP).with_max_y(right.bottom() - 28.0);
             self.show_map(ui, map, services);
             paint::lettering(

@@ -1,6 +1,8 @@
 //! One file a screen, and the ways between them.
 
+mod atlas;
 mod create;
+mod founding;
 mod play;
 mod preview;
 mod settings;
@@ -67,6 +69,7 @@ pub(super) enum Route {
     Title,
     Worlds,
     Create,
+    Atlas,
     Settings,
     Play(Box<(Game, Saver)>),
     Quit,
@@ -79,6 +82,7 @@ impl Route {
             Self::Title => ("title", Box::new(title::Title)),
             Self::Worlds => ("worlds", Box::new(worlds::Worlds::new(services))),
             Self::Create => ("create", Box::new(create::Create::new(services))),
+            Self::Atlas => ("atlas", Box::new(atlas::Atlas::new(None, None, services))),
             Self::Settings => ("settings", Box::new(settings::SettingsPage::default())),
             Self::Play(open) => ("play", Box::new(Play::new(open.0, open.1))),
             Self::Quit => return None,

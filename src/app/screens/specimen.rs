@@ -51,7 +51,7 @@ impl Specimen {
                 ui.painter(),
                 cell.left_center() + Vec2::X * 38.0,
                 Align2::LEFT_CENTER,
-                &roughly(count),
+                &ui::roughly(count),
                 theme::SOFT,
             );
             if ui.rect_contains_pointer(cell) {
@@ -67,14 +67,5 @@ impl Specimen {
                 theme::FAINT,
             );
         }
-    }
-}
-
-fn roughly(count: u64) -> String {
-    match count {
-        ..1000 => count.to_string(),
-        1000..10_000 => format!("{:.1}k", count as f32 / 1e3),
-        10_000..1_000_000 => format!("{}k", count / 1000),
-        _ => format!("{:.1}M", count as f32 / 1e6),
     }
 }

@@ -4,6 +4,7 @@ use egui::Ui;
 
 use crate::app::ui;
 use crate::content::Content;
+use crate::world::Size;
 use crate::worldgen::{Dial, GenerateError, Generator, Position};
 
 pub(super) struct Tuning {
@@ -56,4 +57,24 @@ impl Tuning {
             );
         }
     }
+}
+
+/// Offers the presets that `generator` can make. Returns another size, if one was chosen.
+pub(super) fn choose_size(
+    ui: &mut Ui,
+    generator: Option<&Generator>,
+    size: Option<Size>,
+    width: f32,
+) -> Option<Size> {
+    let usual = generator.map(|generator| ("usual", generator.default_size()));
+    let fits = |size: Size| {
+        generator
+            .is_some_and(|generator| generator.check_size(size).is_ok() && generator.default_size() != size)
+    };
+    let mut presets: Vec<(&str, Size)> =
+        usual.into_iter().chain(Size::NAMED.into_iter().filter(|&(_, size)| fits(size))).collect();
+    presets.sort_by_key(|(_, size)| size.width() * size.height());
+    let names: Vec<String> = presets.iter().map(|(name, _)| ui::spoken(name)).collect();
+    let before = presets.iter().position(|&(_, preset)| size == Some(preset));
+    ui::change(ui, &names, before, width).map(|chosen| presets[chosen].1)
 }

@@ -1,4 +1,4 @@
-use egui::{Align2, Color32, Id, Response, Sense, Ui, Vec2, vec2};
+use egui::{Align2, Color32, Id, Rect, Response, Sense, Ui, Vec2, vec2};
 
 use super::paint::{self, Plate};
 use super::theme::{self, PIXEL, ROW};
@@ -31,7 +31,11 @@ impl Focusing for Response {
 
 /// As wide as its text, or as the whole row in a justified layout.
 pub(crate) fn button(ui: &mut Ui, text: &str, tone: Tone) -> Response {
-    let response = pressable(ui, vec2(button_width(ui, text), ROW), tone);
+    button_of_width(ui, text, tone, button_width(ui, text))
+}
+
+pub(crate) fn button_of_width(ui: &mut Ui, text: &str, tone: Tone, width: f32) -> Response {
+    let response = pressable(ui, vec2(width, ROW), tone);
     let colour = if ui.is_enabled() { theme::TEXT } else { theme::FAINT };
     paint::lettering(ui.painter(), face_of(&response), Align2::CENTER_CENTER, text, colour);
     response
@@ -49,7 +53,13 @@ pub(crate) fn icon_button(ui: &mut Ui, art: &Art, icon: Sprite, side: f32) -> Re
 
 /// A button with nothing on it yet.
 pub(crate) fn pressable(ui: &mut Ui, size: Vec2, tone: Tone) -> Response {
-    let (rect, response) = ui.allocate_at_least(size, Sense::click());
+    let (id, rect) = ui.allocate_space(size);
+    pressable_at(ui, rect, id, tone)
+}
+
+/// For one whose place in the layout says nothing of which it is.
+pub(crate) fn pressable_at(ui: &Ui, rect: Rect, id: Id, tone: Tone) -> Response {
+    let response = ui.interact(rect, id, Sense::click());
     if response.clicked() {
         response.request_focus();
         ui.data_mut(|data| data.insert_temp(Id::NULL, Pressed));

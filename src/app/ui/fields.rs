@@ -9,7 +9,9 @@ use egui::{
 
 use super::paint::{self, Plate};
 use super::theme::{self, GAP, PIXEL, ROW};
-use super::{Tone, button, pressable};
+use super::{Tone, button, icon_button, pressable};
+use crate::app::art::Art;
+use crate::world::Seed;
 
 const MOST_LETTERS: usize = 256;
 
@@ -45,6 +47,21 @@ pub(crate) fn text_field(ui: &mut Ui, text: &mut String, hint: &str, width: f32)
         ui.new_child(inside).add(field.id(id).desired_width(width).min_size(vec2(0.0, ROW - 2.0 * PIXEL)));
     ui.painter().set(plate, Plate::WELL.marked(response.has_focus()).shape(rect));
     response
+}
+
+/// With dice that roll a new seed into it, if there is room for both.
+pub(crate) fn seed_field(ui: &mut Ui, seed: &mut String, hint: &str, art: &Art, width: f32) -> Response {
+    let has_dice = width >= 170.0;
+    let field = text_field(ui, seed, hint, if has_dice { width - ROW - GAP } else { width });
+    if has_dice && icon_button(ui, art, art.sprite("dice", 0), ROW).clicked() {
+        *seed = Seed::random().to_string();
+    }
+    field
+}
+
+/// Whether Enter has just been pressed in it.
+pub(crate) fn is_submitted(field: &Response) -> bool {
+    field.lost_focus() && field.ctx.input(|input| input.key_pressed(Key::Enter))
 }
 
 fn select_all(context: &egui::Context, field: egui::Id) {
@@ -98,6 +115,14 @@ pub(crate) fn chooser(ui: &mut Ui, options: &[String], chosen: &mut usize, width
         .then(|| (*chosen as i32 + step).rem_euclid(options.len() as i32) as usize);
     *chosen = picked.flatten().or(stepped).unwrap_or(*chosen);
     response
+}
+
+/// A [`chooser`] that returns the new option, if it is not the `current` one.
+pub(crate) fn change(ui: &mut Ui, options: &[String], current: Option<usize>, width: f32) -> Option<usize> {
+    let before = current.unwrap_or(options.len());
+    let mut chosen = before;
+    chooser(ui, options, &mut chosen, width);
+    (chosen != before).then_some(chosen)
 }
 
 /// It moves in whole `step`s, and shows `text`.

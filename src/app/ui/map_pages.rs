@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use egui::{Context, TextureHandle};
 
 use super::paint;
-use crate::atlas::MapColours;
+use crate::atlas::{MapColours, Overlay};
 use crate::world::{Rect, Revision, TilePos, World};
 
 /// In pixels.
@@ -23,6 +23,7 @@ impl MapPages {
         &mut self,
         context: &Context,
         world: &World,
+        overlay: Option<&Overlay>,
         view: Rect,
         tiles_a_pixel: i32,
     ) -> Vec<(TextureHandle, Rect)> {
@@ -34,7 +35,8 @@ impl MapPages {
             let source = area.grown(MapColours::REACH);
             let is_fresh = |seen: Revision| seen == world.revision() || world.revision_in(source) <= seen;
             let kept = self.pages.remove(&(tiles_a_pixel, page)).filter(|(_, seen)| is_fresh(*seen));
-            let draw = || paint::upload(context, &MapColours::of(world).picture(area, tiles_a_pixel));
+            let draw =
+                || paint::upload(context, &MapColours::of(world).under(overlay).picture(area, tiles_a_pixel));
             let texture = kept.map_or_else(draw, |(texture, _)| texture);
             self.pages.insert((tiles_a_pixel, page), (texture.clone(), world.revision()));
             (texture, area)

@@ -1,27 +1,38 @@
 //! A map that can be zoomed and panned.
 
-use egui::{Align2, EventFilter, Key, Painter, Pos2, Rect, Response, Sense, Ui, Vec2, vec2};
+use std::sync::Arc;
+
+use egui::{
+    Align2, EventFilter, Key, Painter, Pos2, Rect, Response, Sense, Stroke, StrokeKind, Ui, Vec2, vec2,
+};
 
 use super::map_pages::MapPages;
 use super::paint::{self, Plate};
 use super::spoken;
 use super::theme::{self, PIXEL};
 use crate::app::art::Art;
-use crate::atlas::{Label, Topic, place_labels};
+use crate::atlas::{Label, Overlay, Topic, place_labels};
 use crate::content::BlockId;
 use crate::world::{self, TilePos, World};
 
 /// In points to a tile.
 const CLOSEST: f32 = 16.0;
 
-#[derive(Default)]
-pub(crate) struct MapView {
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Viewpoint {
     /// The place in the middle, in tiles.
     middle: Vec2,
     /// Points to a tile.
     scale: f32,
     /// If not, it shows the whole world, whatever the size of that and of the window.
     is_zoomed: bool,
+}
+
+#[derive(Default)]
+pub(crate) struct MapView {
+    pub viewpoint: Viewpoint,
+    /// Whoever changes it also makes the view forget its world.
+    pub overlay: Option<Arc<Overlay>>,
     /// Where it was drawn last.
     rect: Option<Rect>,
     pages: MapPages,
@@ -31,7 +42,7 @@ pub(crate) struct MapView {
 
 impl MapView {
     pub fn look_at(&mut self, tile: TilePos, scale: f32) {
-        (self.middle, self.scale, self.is_zoomed) = (corner_of(tile) + Vec2::splat(0.5), scale, true);
+        self.viewpoint = Viewpoint { middle: corner_of(tile) + Vec2::splat(0.5), scale, is_zoomed: true };
     }
 
     /// For when it is about to show another world. The zoom stays, so that seeds can be compared.
@@ -64,15 +75,8 @@ impl MapView {
         self.draw_tint(&painter);
         self.label_landmarks(&painter, world);
         self.mark(&painter, art, player);
-        if let Some(caption) = response.hover_pos().and_then(|pointer| describe(world, self.tile_at(pointer)))
-        {
-            paint::outlined(
-                &painter,
-                rect.left_bottom() + vec2(10.0, -8.0),
-                Align2::LEFT_BOTTOM,
-                &caption,
-                theme::TEXT,
-            );
+        if let Some(pointer) = response.hover_pos() {
+            self.point_out(&painter, world, self.tile_at(pointer));
         }
         response
     }
@@ -81,18 +85,20 @@ impl MapView {
     pub fn draw(&mut self, painter: &Painter, rect: Rect, world: &World) -> Painter {
         let extent = corner_of(TilePos::new(world.size().width(), world.size().height()));
         let whole = (rect.size() / extent).min_elem().max(0.001);
-        if !self.is_zoomed || self.scale <= whole {
-            (self.scale, self.is_zoomed) = (whole, false);
+        if !self.viewpoint.is_zoomed || self.viewpoint.scale <= whole {
+            (self.viewpoint.scale, self.viewpoint.is_zoomed) = (whole, false);
         }
-        let margin = (rect.size() / self.scale).min(extent) / 2.0;
-        self.middle = self.middle.clamp(margin, extent - margin);
+        let margin = (rect.size() / self.viewpoint.scale).min(extent) / 2.0;
+        self.viewpoint.middle = self.viewpoint.middle.clamp(margin, extent - margin);
         self.rect = Some(rect);
 
         let painter = painter.with_clip_rect(rect);
         let (first, last) = (self.tile_at(rect.min), self.tile_at(rect.max));
         let view = world::Rect::spanning(first.x..last.x + 1, first.y..last.y + 1);
-        let tiles_a_pixel = (0.7 / (self.scale * painter.pixels_per_point())).ceil() as i32;
-        for (texture, area) in self.pages.covering(painter.ctx(), world, view, tiles_a_pixel) {
+        let tiles_a_pixel = (0.7 / (self.viewpoint.scale * painter.pixels_per_point())).ceil() as i32;
+        for (texture, area) in
+            self.pages.covering(painter.ctx(), world, self.overlay.as_deref(), view, tiles_a_pixel)
+        {
             let corners = [TilePos::new(area.x, area.y), TilePos::new(area.right(), area.bottom())];
             paint::texture(
                 &painter,
@@ -114,12 +120,12 @@ impl MapView {
     }
 
     pub fn tile_at(&self, place: Pos2) -> TilePos {
-        let tile = (self.middle + (place - self.centre()) / self.scale).floor();
+        let tile = (self.viewpoint.middle + (place - self.centre()) / self.viewpoint.scale).floor();
         TilePos::new(tile.x as i32, tile.y as i32)
     }
 
     fn place_of(&self, tiles: Vec2) -> Pos2 {
-        (self.centre() + (tiles - self.middle) * self.scale).round()
+        (self.centre() + (tiles - self.viewpoint.middle) * self.viewpoint.scale).round()
     }
 
     fn centre(&self) -> Pos2 {
@@ -147,9 +153,25 @@ impl MapView {
         if self.rect.is_some() && (zoom != 1.0 || pan != Vec2::ZERO) {
             let anchor = response.hover_pos().unwrap_or(rect.center()) - rect.center();
             let least = rect.width() / world.size().width() as f32;
-            let (before, after) = (self.scale, (self.scale * zoom).min(CLOSEST.max(least)));
-            self.middle += pan / before + anchor / before - anchor / after;
-            (self.scale, self.is_zoomed) = (after, true);
+            let (before, after) =
+                (self.viewpoint.scale, (self.viewpoint.scale * zoom).min(CLOSEST.max(least)));
+            self.viewpoint.middle += pan / before + anchor / before - anchor / after;
+            (self.viewpoint.scale, self.viewpoint.is_zoomed) = (after, true);
+        }
+    }
+
+    /// Describes a tile in the corner, and frames it if it is large enough to tell from the next.
+    fn point_out(&self, painter: &Painter, world: &World, tile: TilePos) {
+        let Some(facts) = describe(world, tile) else { return };
+        if self.viewpoint.scale >= 6.0 {
+            let frame = Rect::from([tile, tile.offset(1, 1)].map(|corner| self.place_of(corner_of(corner))));
+            painter.rect_stroke(frame, 0.0, Stroke::new(PIXEL, theme::TEXT), StrokeKind::Outside);
+        }
+        let (whole, room) = (facts.join(" · "), painter.clip_rect().width() - 20.0);
+        let lines = if paint::fitted(painter, &whole, room) == whole { vec![whole] } else { facts.into() };
+        for (up, line) in lines.iter().rev().enumerate() {
+            let corner = painter.clip_rect().left_bottom() + vec2(10.0, -8.0 - 24.0 * up as f32);
+            paint::outlined(painter, corner, Align2::LEFT_BOTTOM, line, theme::TEXT);
         }
     }
 
@@ -177,14 +199,17 @@ impl MapView {
         let (view, labels, mut taken) = (in_points(painter.clip_rect()), place_labels(world), Vec::new());
         let colour_of =
             |label: &Label| if label.topic == Topic::Building { theme::ACCENT } else { theme::TEXT };
-        for label in labels.iter().filter(|label| label.topic == Topic::Building) {
+        for label in
+            labels.iter().filter(|label| label.topic == Topic::Building && self.viewpoint.scale > 0.11)
+        {
             let mark = Rect::from_center_size(self.place_of(corner_of(label.at)), Vec2::splat(2.0 * PIXEL));
             painter.rect_filled(mark.expand(PIXEL), 0.0, theme::OUTLINE);
             painter.rect_filled(mark, 0.0, colour_of(label));
         }
         // From afar, names would hide the map, so only the large places have them.
-        let is_named =
-            |label: &&Label| self.scale >= 0.7 || label.subject.height as f32 * (self.scale - 0.2) > 20.0;
+        let is_named = |label: &&Label| {
+            self.viewpoint.scale >= 0.7 || label.subject.height as f32 * (self.viewpoint.scale - 0.2) > 20.0
+        };
         for label in labels.iter().filter(is_named) {
             let corners = [
                 TilePos::new(label.subject.x, label.subject.y),
@@ -210,20 +235,19 @@ fn corner_of(tile: TilePos) -> Vec2 {
     vec2(tile.x as f32, tile.y as f32)
 }
 
-fn describe(world: &World, pos: TilePos) -> Option<String> {
-    let name = match world.tile(pos)?.shown_block() {
+/// What a tile is, and then where it is.
+fn describe(world: &World, pos: TilePos) -> Option<[String; 2]> {
+    let block = match world.tile(pos)?.shown_block() {
         BlockId::AIR if world.is_underground(pos) => "cave",
         block => &world.blocks[block].name,
     };
+    let mut names = vec![block, world.biomes.at(pos).title(), world.place_name(pos)];
+    names.dedup();
     let climate = world
         .climate_at(pos)
         .map(|climate| format!(" · {:.0} °C, {:.0}% humid", climate.celsius(), climate.humidity * 100.0));
-    Some(format!(
-        "{} · {} · {}, {}{}",
-        spoken(name),
-        spoken(world.place_name(pos)),
-        pos.x,
-        pos.y,
-        climate.unwrap_or_default()
-    ))
+    Some([
+        names.into_iter().map(spoken).collect::<Vec<String>>().join(" · "),
+        format!("{}, {}{}", pos.x, pos.y, climate.unwrap_or_default()),
+    ])
 }

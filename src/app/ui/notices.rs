@@ -23,6 +23,11 @@ impl Notices {
         self.add(text.into(), false, Duration::from_millis(2500));
     }
 
+    /// For what takes a while to read, such as a path.
+    pub fn tell_at_length(&mut self, text: impl Into<String>) {
+        self.add(text.into(), false, Duration::from_secs(7));
+    }
+
     pub fn warn(&mut self, text: impl Into<String>) {
         self.add(text.into(), true, Duration::from_secs(12));
     }

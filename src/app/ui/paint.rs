@@ -96,10 +96,24 @@ pub fn texture(painter: &Painter, texture: &TextureHandle, rect: Rect) {
     painter.image(texture.id(), rect, Rect::from_min_max(Pos2::ZERO, pos2(1.0, 1.0)), Color32::WHITE);
 }
 
+/// As large as fits in the middle of `frame`.
+pub fn texture_within(painter: &Painter, picture: &TextureHandle, frame: Rect) {
+    let size = picture.size_vec2() * (frame.size() / picture.size_vec2()).min_elem();
+    texture(painter, picture, Rect::from_center_size(frame.center(), size));
+}
+
 pub fn upload(context: &Context, picture: &Picture) -> TextureHandle {
+    context.load_texture("picture", image_of(picture), TextureOptions::NEAREST)
+}
+
+/// For a picture that is drawn at no particular scale.
+pub fn upload_smooth(context: &Context, picture: &Picture) -> TextureHandle {
+    context.load_texture("picture", image_of(picture), TextureOptions::LINEAR)
+}
+
+fn image_of(picture: &Picture) -> ColorImage {
     let pixels = picture.pixels().map(|[red, green, blue]| Color32::from_rgb(red, green, blue)).collect();
-    let image = ColorImage { size: [picture.width() as usize, picture.height() as usize], pixels };
-    context.load_texture("picture", image, TextureOptions::NEAREST)
+    ColorImage { size: [picture.width() as usize, picture.height() as usize], pixels }
 }
 
 fn on_pixel(place: Pos2) -> Pos2 {

@@ -1,9 +1,13 @@
 //! The frames that hold widgets.
 
+use std::hash::Hash;
+
 use egui::{Align, Align2, Area, Context, Frame, Id, Layout, Modal, Rect, Sense, Ui, UiBuilder, Vec2, vec2};
 
 use super::paint::{self, Plate};
 use super::theme::{self, GAP, PIXEL, ROW};
+use super::{progress_bar, sentence};
+use crate::app::job::Progress;
 
 const PADDING: f32 = 16.0;
 
@@ -60,6 +64,38 @@ fn heading(ui: &mut Ui, text: &str) {
         lettering,
         &[Vec2::DOWN * 2.0],
     );
+}
+
+/// The room in a page's heading, which fills from the right.
+pub(crate) fn beside_heading(ui: &mut Ui) -> Ui {
+    const TITLE_WIDTH: f32 = 130.0;
+    let page = ui.max_rect();
+    let room = Rect::from_x_y_ranges(
+        page.left() + TITLE_WIDTH..=page.right(),
+        page.top() - ROW - GAP..=page.top() - GAP,
+    );
+    ui.new_child(
+        UiBuilder::new().id_salt("heading").max_rect(room).layout(Layout::right_to_left(Align::Center)),
+    )
+}
+
+pub(crate) fn part(ui: &mut Ui, salt: impl Hash, rect: Rect) -> Ui {
+    ui.new_child(UiBuilder::new().id_salt(salt).max_rect(rect))
+}
+
+pub(crate) fn warning_over(ui: &mut Ui, rect: Rect, text: &str) {
+    let plate = Plate { outline: theme::WARNING, ..Plate::PANEL };
+    plated(&mut part(ui, "warning", rect.shrink(2.0 * GAP)), plate, 10.0, |ui| {
+        ui.colored_label(theme::WARNING, sentence(text))
+    });
+}
+
+/// A bar in the middle of `rect`, once the work has proved slow.
+pub(in crate::app) fn progress_over(ui: &Ui, rect: Rect, progress: Option<Progress>) {
+    if let Some(progress) = progress.filter(Progress::is_slow) {
+        let bar = Align2::CENTER_CENTER.align_size_within_rect(vec2(280.0, ROW), rect);
+        progress_bar(ui.painter(), bar, progress.done, &sentence(&progress.stage));
+    }
 }
 
 /// Splits a page into its body and a row of buttons at its foot, which fills from the right.

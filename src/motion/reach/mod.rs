@@ -38,6 +38,17 @@ pub(crate) struct Reach {
 impl Reach {
     /// No way leads out of `area`. It is empty if `start` is no place to rest.
     pub fn explore(world: &World, start: TilePos, area: Rect, effort: Effort) -> Self {
+        Self::explore_until(world, start, area, effort, || false)
+    }
+
+    /// Once `is_cancelled`, it returns what it has found so far.
+    pub fn explore_until(
+        world: &World,
+        start: TilePos,
+        area: Rect,
+        effort: Effort,
+        is_cancelled: impl Fn() -> bool,
+    ) -> Self {
         let mut reach = Self {
             area,
             numbers: Grid::filled(area.width, area.height, 0),
@@ -48,7 +59,9 @@ impl Reach {
             reach.add(start);
         }
         let (mut from, mut ends) = (0, Vec::new());
-        while let Some(walker) = reach.places.get(from as usize).and_then(|&place| resting_at(world, place)) {
+        while let Some(walker) = reach.places.get(from as usize).and_then(|&place| resting_at(world, place))
+            && !is_cancelled()
+        {
             find_ends(world, walker, effort, &mut ends);
             for end in ends.drain(..) {
                 let way = reach.add(end).map(|to| (to, from));
@@ -97,6 +110,15 @@ impl Reach {
         }
         Some(*number - 1)
     }
+}
+
+/// The nearest place to stand, hang or float, if one is close by.
+pub(crate) fn resting_place_near(world: &World, near: TilePos) -> Option<TilePos> {
+    const REACH: i32 = 100;
+    let tiles = Rect::around(near, REACH, REACH).intersection(world.bounds()).positions();
+    tiles
+        .filter(|&tile| resting_at(world, tile).is_some())
+        .min_by_key(|tile| (tile.x - near.x).pow(2) + (tile.y - near.y).pow(2))
 }
 
 /// Adds where each manoeuvre takes `walker`. Only a step to a like place next door is taken on trust.

@@ -58,6 +58,10 @@ impl Parameter for Setting {
 }
 
 impl Stage for Buildings {
+    fn kinds_of_place(&self) -> Vec<&str> {
+        self.templates.0.options().map(|template| template.kind.as_str()).collect()
+    }
+
     fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome {
         let geography = run.geography(canvas)?;
         let count = if self.setting == Setting::Buried {

@@ -41,6 +41,10 @@ impl Parameter for Sight {
 }
 
 impl Stage for Burrows {
+    fn kinds_of_place(&self) -> Vec<&str> {
+        vec!["burrow"]
+    }
+
     fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome {
         let whole = canvas.bounds().width;
         let count = (whole / CLAIM[0]).clamp(1, MOST_BURROWS);

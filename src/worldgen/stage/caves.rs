@@ -50,17 +50,24 @@ impl Stage for Caves {
             let speckle = (thickets.at(first) - 0.4).fast_min(f32x8::ZERO) * 0.45 + pockets;
             f32x8::from_array(odds).fast_max(speckle).fast_min(cover)
         });
-        for _ in 0..CaveField::STEPS {
-            run.check_cancelled()?;
+        for step in (0..).take(CaveField::STEPS as usize) {
+            run.show_draft(Some(step), &|| {
+                let mut draft = canvas.clone();
+                hollow(&mut draft, &open);
+                draft
+            })?;
             open = open.smoothed();
         }
-        // The last rows stay whole, to hold the magma.
-        canvas.blocks.par_rows_mut().take(geography.bounds.height as usize - 3).for_each(|(y, row)| {
-            open.stamp(y, row, BlockId::AIR);
-        });
+        hollow(canvas, &open);
         open_windows(canvas, &geography, &open);
         Ok(())
     }
+}
+
+/// The last rows stay whole, to hold the magma.
+fn hollow(canvas: &mut Canvas, open: &BitGrid) {
+    let rows = canvas.bounds().height as usize - 3;
+    canvas.blocks.par_rows_mut().take(rows).for_each(|(y, row)| open.stamp(y, row, BlockId::AIR));
 }
 
 /// Takes the back wall from the middle of wide caves, so that the biome's backdrop shows. Near the surface, the sky would.

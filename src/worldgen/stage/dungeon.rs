@@ -29,6 +29,10 @@ parameters! {
 }
 
 impl Stage for Dungeon {
+    fn kinds_of_place(&self) -> Vec<&str> {
+        vec!["dungeon"]
+    }
+
     fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome {
         const FOOTING: i32 = 44;
         let geography = run.geography(canvas)?;

@@ -58,6 +58,10 @@ impl Parameter for Growths {
 }
 
 impl Stage for Enclaves {
+    fn kinds_of_place(&self) -> Vec<&str> {
+        vec![&self.landmark]
+    }
+
     fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome {
         let geography = run.geography(canvas)?;
         let lesser = CaveField::new(geography.habitats[self.biome].caves, 1.0, run.dice);

@@ -25,6 +25,10 @@ parameters! {
 }
 
 impl Stage for Grove {
+    fn kinds_of_place(&self) -> Vec<&str> {
+        self.plants.0.iter().map(|species| species.name.as_str()).chain(["lake"]).collect()
+    }
+
     fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome {
         let (flora, width) = (&self.plants.0, canvas.bounds().width);
         let count = (flora.len() as i32).max(width / WIDEST_STAND);

@@ -35,6 +35,10 @@ parameters! {
 }
 
 impl Stage for Halls {
+    fn kinds_of_place(&self) -> Vec<&str> {
+        vec!["halls"]
+    }
+
     fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome {
         const MARGIN: i32 = 6;
         let (bounds, mut rng) = (canvas.bounds(), run.dice.rng());

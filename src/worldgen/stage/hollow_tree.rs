@@ -25,6 +25,10 @@ parameters! {
 }
 
 impl Stage for HollowTree {
+    fn kinds_of_place(&self) -> Vec<&str> {
+        vec!["hollow_tree"]
+    }
+
     fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome {
         let geography = run.geography(canvas)?;
         for dice in (0..geography.count_by_width(self.count)).map(|index| run.dice.nth(index.into())) {

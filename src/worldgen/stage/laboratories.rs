@@ -21,6 +21,10 @@ parameters! {
 }
 
 impl Stage for Laboratories {
+    fn kinds_of_place(&self) -> Vec<&str> {
+        vec!["laboratory"]
+    }
+
     fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome {
         let geography = run.geography(canvas)?;
         for dice in (0..geography.count_by_area(self.count)).map(|index| run.dice.nth(index.into())) {

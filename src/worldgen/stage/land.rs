@@ -64,6 +64,10 @@ impl Parameter for Heightmap {
 }
 
 impl Stage for Land {
+    fn kinds_of_place(&self) -> Vec<&str> {
+        vec!["ocean", "lake", "mountain"]
+    }
+
     fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome {
         let (bounds, sea_level) = (canvas.bounds(), canvas.row_at(self.sky));
         if bounds.width.min(bounds.height) < LEAST_SIDE {

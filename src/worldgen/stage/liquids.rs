@@ -46,6 +46,10 @@ parameters! {
 }
 
 impl Stage for Liquids {
+    fn kinds_of_place(&self) -> Vec<&str> {
+        vec!["sea"]
+    }
+
     fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome {
         let magma_zone = canvas.band(1.0 - self.magma_zone..1.0).rows();
         let below_the_valleys = canvas.horizon.iter().copied().max().unwrap_or(0);

@@ -23,6 +23,10 @@ parameters! {
 }
 
 impl Stage for Mines {
+    fn kinds_of_place(&self) -> Vec<&str> {
+        vec!["mine"]
+    }
+
     fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome {
         const FOOTING: i32 = 54;
         let geography = run.geography(canvas)?;

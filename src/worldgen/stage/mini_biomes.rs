@@ -40,6 +40,10 @@ parameters! {
 }
 
 impl Stage for MiniBiomes {
+    fn kinds_of_place(&self) -> Vec<&str> {
+        vec!["jade_pocket"]
+    }
+
     fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome {
         for index in 0..canvas.scaled_count(self.pockets) {
             let dice = run.dice.nth(index.into());

@@ -106,6 +106,11 @@ pub(super) type Outcome = Result<(), GenerateError>;
 pub(super) trait Stage: Send + Sync {
     fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome;
 
+    /// The kinds of landmark that it can add.
+    fn kinds_of_place(&self) -> Vec<&str> {
+        Vec::new()
+    }
+
     fn must_be_last(&self) -> bool {
         false
     }
@@ -154,7 +159,12 @@ impl<'a> Run<'a> {
 
     /// Offers the observer a look at the map, and a chance to cancel.
     pub fn show(&mut self, canvas: &Canvas, step: Option<u32>) -> Outcome {
-        self.observer.map_changed(self.name, step, &|| canvas.clone().into_world(self.origin.clone()));
+        self.show_draft(step, &|| canvas.clone())
+    }
+
+    /// The same for a stage that keeps its work elsewhere. `draft` is called only if the observer looks.
+    fn show_draft(&mut self, step: Option<u32>, draft: &dyn Fn() -> Canvas) -> Outcome {
+        self.observer.map_changed(self.name, step, &|| draft().into_world(self.origin.clone()));
         self.check_cancelled()
     }
 

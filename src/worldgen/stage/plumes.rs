@@ -28,6 +28,10 @@ parameters! {
 }
 
 impl Stage for Plumes {
+    fn kinds_of_place(&self) -> Vec<&str> {
+        vec!["magma_plume"]
+    }
+
     fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome {
         let (geography, mut rng) = (run.geography(canvas)?, run.dice.rng());
         for _ in 0..geography.count_by_width(self.count) {

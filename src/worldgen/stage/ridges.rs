@@ -39,6 +39,10 @@ parameters! {
 }
 
 impl Stage for Ridges {
+    fn kinds_of_place(&self) -> Vec<&str> {
+        vec!["lake"]
+    }
+
     fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome {
         let [far, near, ground] = self.profiles(canvas.bounds(), run);
         let mut sorted = ground.clone();

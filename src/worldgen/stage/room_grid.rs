@@ -90,6 +90,10 @@ impl Parameter for RoomKit {
 }
 
 impl Stage for RoomGrid {
+    fn kinds_of_place(&self) -> Vec<&str> {
+        vec!["sanctuary"]
+    }
+
     fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome {
         let (bounds, kit, dice) = (canvas.bounds(), &self.templates, run.dice);
         let plan = self.plan(bounds, &mut dice.rng());

@@ -31,6 +31,10 @@ parameters! {
 }
 
 impl Stage for RuinedTowns {
+    fn kinds_of_place(&self) -> Vec<&str> {
+        vec!["ruins"]
+    }
+
     fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome {
         let geography = run.geography(canvas)?;
         for dice in (0..geography.count_by_width(self.count)).map(|index| run.dice.nth(index.into())) {

@@ -23,6 +23,10 @@ parameters! {
 }
 
 impl Stage for Ruins {
+    fn kinds_of_place(&self) -> Vec<&str> {
+        vec!["ruins"]
+    }
+
     fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome {
         let (bounds, set, floor) = (canvas.bounds(), &self.templates, canvas.row_at(self.sky));
         let storeys = self.storeys.min((floor + 1) / set.height - 1);

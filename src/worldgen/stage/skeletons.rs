@@ -25,6 +25,10 @@ parameters! {
 }
 
 impl Stage for Skeletons {
+    fn kinds_of_place(&self) -> Vec<&str> {
+        vec!["skeleton"]
+    }
+
     fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome {
         let (geography, mut rng) = (run.geography(canvas)?, run.dice.rng());
         let (length, biomes): (i32, &[Biome]) = (geography.scaled(self.length), &self.biomes.0);

@@ -34,6 +34,10 @@ parameters! {
 }
 
 impl Stage for SkyIslands {
+    fn kinds_of_place(&self) -> Vec<&str> {
+        vec![PLANETOID, SKY_ISLAND]
+    }
+
     fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome {
         let (geography, mut rng) = (run.geography(canvas)?, run.dice.rng());
         let [islands, planetoids] =

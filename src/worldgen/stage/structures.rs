@@ -35,6 +35,10 @@ parameters! {
 }
 
 impl Stage for Structures {
+    fn kinds_of_place(&self) -> Vec<&str> {
+        vec!["dungeon", "laboratory", "tree"]
+    }
+
     fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome {
         let most_rooms = canvas.scaled_count(self.most_rooms) as usize;
         let rules = DungeonRules {

@@ -55,6 +55,10 @@ impl Parameter for Rule {
 }
 
 impl Stage for Terrain {
+    fn kinds_of_place(&self) -> Vec<&str> {
+        Vec::from_iter((self.planetoids > 0).then_some(PLANETOID))
+    }
+
     fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome {
         let surface = shared::hills(canvas, run, self.sky, self.hills, self.hill_length);
         self.fill_at_random(canvas, run, &surface);

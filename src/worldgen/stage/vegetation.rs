@@ -41,6 +41,10 @@ struct Gardener<'a> {
 }
 
 impl Stage for Vegetation {
+    fn kinds_of_place(&self) -> Vec<&str> {
+        vec!["tree"]
+    }
+
     fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome {
         let (geography, cells) = (run.geography(canvas)?, canvas.bounds().in_cells_of(4));
         let mut gardener = Gardener {
