@@ -161,7 +161,7 @@ fn from_the_create_menu_the_atlas_compares_copies_pictures_and_plays_under_the_f
 
     window.click([900, 675], LEFT);
     window.click([330, 92], LEFT);
-    window.keys("ctrl+v");
+    window.keys("End ctrl+v");
     window.wait_for("atlas: cellular mossmoss 500x500");
     window.click([1180, 675], LEFT);
     window.wait_for("screen: play");

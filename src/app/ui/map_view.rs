@@ -171,7 +171,16 @@ impl MapView {
         let lines = if paint::fitted(painter, &whole, room) == whole { vec![whole] } else { facts.into() };
         for (up, line) in lines.iter().rev().enumerate() {
             let corner = painter.clip_rect().left_bottom() + vec2(10.0, -8.0 - 24.0 * up as f32);
-            paint::outlined(painter, corner, Align2::LEFT_BOTTOM, line, theme::TEXT);
+            let backing = painter.add(egui::Shape::Noop);
+            let text = paint::lettering(painter, corner, Align2::LEFT_BOTTOM, line, theme::TEXT);
+            painter.set(
+                backing,
+                egui::Shape::rect_filled(
+                    text.expand2(vec2(6.0, 0.0)),
+                    0.0,
+                    theme::OUTLINE.gamma_multiply(0.85),
+                ),
+            );
         }
     }
 
