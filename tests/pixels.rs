@@ -89,7 +89,7 @@ fn no_zoom_shows_a_seam_and_the_pointer_hits_the_tile_that_it_marks() {
     home.write("settings.toml", "darkness = false");
     // Far from the origin, where floats are coarsest.
     home.write("inputs.txt", "1 travel=16200,150 slot=2\n3 right down");
-    home.succeed("new Rock --generator random --size 16384x300 --set air=0 --set dirt=0");
+    home.succeed("new Rock --generator random --size 16384x300 --set air=0 --set dirt=0 --mode explore");
     home.succeed("simulate Rock --seconds 60 --inputs inputs.txt --save");
     let window = desktop.open(&home, &["play", "Rock"]);
     window.wait_for("screen: play");

@@ -82,7 +82,7 @@ fn ridges_have_rock_snow_and_lakes_and_with_no_roughness_are_a_plain() {
 #[test]
 fn a_route_is_written_and_played_and_a_wall_across_it_fails_the_check() {
     let home = Home::new();
-    home.succeed("new Moss -g classic --seed 2 --size tiny");
+    home.succeed("new Moss -g classic --seed 2 --size tiny --mode explore");
     let ([x, y, width, height], [door_x, door_y]) = last_room(&home, "Moss", "dungeon");
     let route = |row: i64| format!("route Moss --from {door_x},{door_y} --to {},{row} -o route.txt", x + 2);
     let floor = (y..y + height).rev().find(|&row| home.run(&route(row)).code == Some(0)).unwrap();
@@ -109,7 +109,7 @@ fn a_dungeon_with_no_ladders_is_repaired() {
         include_str!("../templates/dungeon/legend.toml").replace("\"ladder\"", "\"air\""),
     );
     home.refuse("info -g classic --seed 1 --size tiny --set repair=false", 1, "of the dungeon is cut off");
-    home.succeed("new Moss -g classic --seed 1 --size tiny");
+    home.succeed("new Moss -g classic --seed 1 --size tiny --mode explore");
     home.succeed("check Moss");
     assert!(home.json("info Moss")["blocks"]["ladder"].as_u64().unwrap() > 30);
 }

@@ -17,8 +17,19 @@ fn exported() -> Home {
     let home = Home::new();
     home.write("templates/places/lore.toml", "[place.dungeon]\nnames = ['''<A> & \"B's\"''']");
     assert_eq!(
-        home.run_words(&["new", NAME, "--size", "1000x500", "--seed", "a<\"&'>b", "--set", "shape=island"])
-            .code,
+        home.run_words(&[
+            "new",
+            NAME,
+            "--size",
+            "1000x500",
+            "--seed",
+            "a<\"&'>b",
+            "--set",
+            "shape=island",
+            "--mode",
+            "explore"
+        ])
+        .code,
         Some(0)
     );
     let spawn = &info(&home, NAME)["spawn"];

@@ -46,7 +46,7 @@ fn a_world_is_created_played_closed_and_found_as_it_was() {
     window.wait_for("preview: frontier moss");
     window.keys("Tab Tab Right Right Right Right Right Right");
     window.wait_for("preview: perlin moss 500x500");
-    window.keys("Tab Tab Tab Right");
+    window.keys("Tab Tab Tab Right Right Tab Right");
     window.wait_for("terrain.octaves=2");
     window.keys("Tab Tab Tab Return");
     window.wait_for("screen: play");
@@ -74,6 +74,33 @@ fn a_world_is_created_played_closed_and_found_as_it_was() {
     window.click([640, 200], LEFT);
     assert_eq!(tile_in(&window.wait_for("mined brick")), placed);
     window.close();
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_tree_is_felled_and_a_workbench_is_made_dragged_and_placed_by_mouse() {
+    let (desktop, home) = (Desktop::start(), Home::new());
+    home.succeed("new Moss --seed 77");
+    home.write("walk.txt", "48 right");
+    home.succeed("simulate Moss --seconds 2 --inputs walk.txt --save");
+    let window = desktop.open(&home, &["play", "Moss"]);
+    window.wait_for("screen: play");
+    window.click([452, 682], LEFT);
+    window.drag([730, 370], [730, 370], || _ = window.wait_for("collected wood"));
+
+    window.keys("e");
+    window.click([910, 196], LEFT);
+    window.click([730, 196], LEFT);
+    window.click([768, 572], LEFT);
+    window.wait_for("collected workbench 1");
+    window.drag([579, 196], [670, 196], || ());
+    window.keys("e");
+    window.click([884, 682], LEFT);
+    window.click([580, 370], RIGHT);
+    let placed = tile_in(&window.wait_for("placed workbench"));
+    window.close();
+    assert_eq!(home.load("moss.world").world().block_name(placed), Some("workbench"));
+    assert_eq!(home.json("simulate Moss --seconds 0")["player"]["items"]["wood"], 4);
 }
 
 #[test]

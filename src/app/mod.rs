@@ -3,6 +3,7 @@
 mod art;
 mod backdrop;
 mod favourites;
+mod feedback;
 mod gui;
 mod input;
 mod job;

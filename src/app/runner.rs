@@ -2,18 +2,20 @@
 
 use macroquad::math::DVec2;
 
+use super::feedback::Feedback;
 use super::scene::{Camera, Scene, View, in_pixels};
 use super::screens::Frame;
 use super::services::Services;
 use super::sound::Surroundings;
 use crate::motion::{TICKS_PER_SECOND, Vector};
-use crate::sim::{Almanac, Event, Game, Input, Refusal};
+use crate::sim::{Event, Game, Input};
 
 const TICK_SECONDS: f32 = 1.0 / TICKS_PER_SECOND as f32;
 
 pub(super) struct Runner {
     pub game: Game,
     pub scene: Scene,
+    pub feedback: Feedback,
     /// Time that has passed and has not been ticked yet.
     owed: f32,
     /// Where the player's feet were before the latest tick. Frames are drawn between there and now.
@@ -24,18 +26,34 @@ pub(super) struct Runner {
 
 impl Runner {
     pub fn new(game: Game) -> Self {
-        Self { earlier_feet: feet_in(&game), game, scene: Scene::default(), owed: 0.0, zoom_steps: 0 }
+        Self {
+            earlier_feet: feet_in(&game),
+            game,
+            scene: Scene::default(),
+            feedback: Feedback::default(),
+            owed: 0.0,
+            zoom_steps: 0,
+        }
     }
 
     /// Runs the ticks that fall due in `seconds`.
     pub fn run(&mut self, seconds: f32, services: &mut Services, mut next_input: impl FnMut() -> Input) {
         self.owed += seconds;
+        self.feedback.advance(seconds);
         while self.owed >= TICK_SECONDS {
             self.owed -= TICK_SECONDS;
-            let (input, before) = (next_input(), feet_in(&self.game));
+            let input = Input {
+                sight: (self.scene.camera.zoom > 0).then(|| self.scene.camera.tiles()),
+                ..next_input()
+            };
+            let before = feet_in(&self.game);
             self.game.tick(&input);
             let rise = self.report_events(services);
-            self.earlier_feet = if input.travel.is_some() { feet_in(&self.game) } else { before - rise };
+            self.earlier_feet = if input.travel.is_some() || self.game.events().contains(&Event::Returned) {
+                feet_in(&self.game)
+            } else {
+                before - rise
+            };
         }
     }
 
@@ -44,9 +62,10 @@ impl Runner {
         let world = self.game.world();
         let view = View {
             world,
-            almanac: Almanac::at(world, self.game.clock()),
+            almanac: self.game.almanac(),
             focus: self.earlier_feet.lerp(feet_in(&self.game), (self.owed / TICK_SECONDS).into()),
-            player: Some(self.game.player()),
+            game: Some(&self.game),
+            lag: 1.0 - self.owed / TICK_SECONDS,
             screen: frame.screen,
             zoom: self.zoom(frame.screen),
             seconds: frame.seconds,
@@ -74,14 +93,15 @@ impl Runner {
         for &event in self.game.events() {
             self.scene.react(event, world, &player, &services.art);
             services.sound.react(event, &self.game, &services.art);
+            self.feedback.react(event, &self.game);
             match event {
                 Event::SteppedUp { height } => rise = in_pixels(Vector { x: 0, y: height }),
-                Event::Refused(Refusal::NoRoomToLand) => {
-                    services.notices.tell("There is no room to land here.")
+                Event::Collected(stack) => {
+                    let name =
+                        self.game.survival().map_or("", |survival| &survival.rules.items[stack.item].name);
+                    log::info!("collected {name} {}", stack.count)
                 }
-                Event::Refused(Refusal::NowhereToFlow) => {
-                    services.notices.tell("The liquid has nowhere to go. Scoop it up first.")
-                }
+                Event::WoundUp { .. } => log::info!("an enemy wound up"),
                 Event::Mined { at, block } => {
                     log::info!("mined {} at {},{}", world.blocks[block].name, at.x, at.y)
                 }

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 use anyhow::{Result, anyhow};
 use clap::Args;
 
+use super::mode::Manner;
 use super::{Context, Exit, new, output};
 use crate::atlas::read_tmx;
 use crate::world::WorldName;
@@ -18,6 +19,8 @@ pub(super) struct Import {
     /// What the tiles become that are no block of the game
     #[arg(long, value_name = "BLOCK")]
     unknown: Option<String>,
+    #[command(flatten)]
+    manner: Manner,
 }
 
 impl Import {
@@ -30,7 +33,7 @@ impl Import {
             outcome.map_err(|why| anyhow!("cannot import {}: {why}", self.map.display()))?;
         note.inspect(|note| output::tell(format_args!("warning: {note}")));
         world.name = self.name.unwrap_or(world.name);
-        new::create(context, world)
+        new::create(context, &self.manner.start(world, &context.content)?)
     }
 }
 

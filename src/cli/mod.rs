@@ -9,6 +9,7 @@ mod import;
 mod info;
 mod list;
 mod map;
+mod mode;
 mod new;
 mod output;
 mod play;

@@ -1,12 +1,13 @@
 use anyhow::Result;
 use clap::Args;
 
+use super::mode::Manner;
 use super::source::Flags;
 use super::{Context, output, progress};
 use crate::atlas::Report;
 use crate::save::SaveError;
 use crate::sim::Game;
-use crate::world::{World, WorldName};
+use crate::world::WorldName;
 
 #[derive(Args)]
 pub(super) struct New {
@@ -14,6 +15,8 @@ pub(super) struct New {
     name: WorldName,
     #[command(flatten)]
     flags: Flags,
+    #[command(flatten)]
+    manner: Manner,
 }
 
 impl New {
@@ -24,14 +27,13 @@ impl New {
         }
         let mut world = self.flags.generate(context, &mut progress::stages())?;
         world.name = self.name;
-        create(context, world)
+        create(context, &self.manner.start(world, &context.content)?)
     }
 }
 
 /// Saves a new world, and says so.
-pub(super) fn create(context: &Context, world: World) -> Result<()> {
-    let game = Game::new(world);
-    let (file, _) = context.worlds.create(&game)?;
+pub(super) fn create(context: &Context, game: &Game) -> Result<()> {
+    let (file, _) = context.worlds.create(game)?;
     let world = game.world();
     output::report(context, &context.json.then(|| Report::of(world)), || {
         let (name, origin) = (&world.name, &world.origin);

@@ -1,6 +1,7 @@
 use anyhow::{Result, ensure};
 use clap::Args;
 
+use super::mode::Manner;
 use super::source::{self, Source};
 use super::{Context, output, progress};
 use crate::app::{self, Launch};
@@ -8,9 +9,12 @@ use crate::save::Saver;
 use crate::sim::Game;
 
 #[derive(Args)]
+#[command(mut_group("Manner", |group| group.conflicts_with("world")))]
 pub(super) struct Play {
     #[command(flatten)]
     source: Source,
+    #[command(flatten)]
+    manner: Manner,
 }
 
 impl Play {
@@ -23,7 +27,7 @@ impl Play {
         } else {
             let mut world = self.source.flags.generate(&context, &mut progress::stages())?;
             world.name = context.worlds.free_name(&world.name);
-            let game = Game::new(world);
+            let game = self.manner.start(world, &context.content)?;
             let (_, saver) = context.worlds.create(&game)?;
             output::tell(format_args!("Saving as `{}`.", game.world().name));
             (game, saver)

@@ -1,17 +1,21 @@
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::Args;
 use serde::Serialize;
 
+use super::mode::Manner;
 use super::source::{self, Source};
 use super::{Context, output, progress};
 use crate::content::SourceFile;
+use crate::sim::survival::Survival;
 use crate::sim::{Game, Script, Ticks};
 
 const MOST_SECONDS: f64 = 1_000_000.0;
 
 #[derive(Args)]
+#[command(mut_group("Manner", |group| group.conflicts_with("world")))]
 pub(super) struct Simulate {
     /// How much game time to run
     #[arg(long, value_name = "N", value_parser = seconds, allow_negative_numbers = true)]
@@ -24,6 +28,8 @@ pub(super) struct Simulate {
     save: bool,
     #[command(flatten)]
     source: Source,
+    #[command(flatten)]
+    manner: Manner,
 }
 
 #[derive(Serialize)]
@@ -39,6 +45,9 @@ struct PlayerState {
     x: i32,
     y: i32,
     health: u16,
+    deaths: u32,
+    /// What the bag holds in survival, by name.
+    items: BTreeMap<String, u32>,
 }
 
 fn seconds(text: &str) -> Result<Ticks, String> {
@@ -46,12 +55,23 @@ fn seconds(text: &str) -> Result<Ticks, String> {
     seconds.map(Ticks::from_seconds).ok_or_else(|| format!("expected a number from 0 to {MOST_SECONDS}"))
 }
 
+fn items_of(game: &Game) -> BTreeMap<String, u32> {
+    let Some(Survival { rules, state, .. }) = game.survival() else { return BTreeMap::new() };
+    state
+        .inventory
+        .bag
+        .iter()
+        .flatten()
+        .map(|stack| (rules.items[stack.item].name.clone(), state.inventory.count(stack.item)))
+        .collect()
+}
+
 impl Simulate {
     pub fn run(self, context: &Context) -> Result<()> {
         let script = self
             .inputs
             .as_ref()
-            .map(|path| Script::parse(&SourceFile::read(path)?))
+            .map(|path| Script::parse(&SourceFile::read(path)?, &context.content.rules))
             .transpose()?
             .unwrap_or_default();
         let game = match self.source.world.as_ref().filter(|_| self.save) {
@@ -63,15 +83,25 @@ impl Simulate {
                 saver.save(&game)?;
                 game
             }
-            None => self.play(self.source.game(context)?, &script),
+            None if self.source.world.is_some() => self.play(self.source.game(context)?, &script),
+            None => {
+                let world = self.source.flags.generate(context, &mut progress::stages())?;
+                self.play(self.manner.start(world, &context.content)?, &script)
+            }
         };
 
         let feet = game.player_position();
-        let player = PlayerState { x: feet.x, y: feet.y, health: game.player().health.0 };
+        let player = PlayerState {
+            x: feet.x,
+            y: feet.y,
+            health: game.player().health.0,
+            deaths: game.kept_survival().map_or(0, |survival| survival.state.deaths),
+            items: items_of(&game),
+        };
         let outcome = Outcome {
             ticks: self.seconds.0,
             state_hash: format!("{:016x}", game.state_hash()),
-            won: false,
+            won: game.kept_survival().is_some_and(|survival| survival.state.has_won),
             player,
         };
         output::report(context, &outcome, || {

@@ -43,6 +43,13 @@ pub(crate) enum Substance {
     Liquid,
 }
 
+impl Substance {
+    /// Whether something can stand on it.
+    pub fn bears(self) -> bool {
+        matches!(self, Self::Solid | Self::Platform)
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Block {
     pub name: String,

@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use super::art::{Font, Looks, Sky, Sprites};
+use super::rules::Rules;
 use super::sound::Sounds;
 use super::{BlockTable, Content, ContentError, Palette, SourceFile};
 
@@ -26,6 +27,9 @@ impl Content {
             "sky" => {
                 with_sprites().and_then(|(sprites, palette)| Sky::parse(file, &palette, &sprites)).map(drop)
             }
+            name if Rules::FILES.contains(&name) => palette()
+                .and_then(|palette| Rules::load(&library, &BlockTable::load(&library, &palette)?))
+                .map(drop),
             _ => return None,
         })
     }

@@ -16,6 +16,7 @@ mod palette;
 mod plant;
 mod profile;
 mod recipe;
+pub(crate) mod rules;
 pub(crate) mod sound;
 mod source;
 mod template;
@@ -23,7 +24,7 @@ mod text;
 mod weighted;
 
 use std::path::Path;
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 pub(crate) use biome::Biome;
 pub(crate) use block::{Block, BlockId, BlockTable, Substance};
@@ -37,9 +38,11 @@ pub(crate) use palette::{Palette, Ramp, Rgb};
 pub(crate) use plant::PlantFile;
 pub(crate) use profile::Profile;
 pub(crate) use recipe::{RecipeFile, Setting, WrittenStage, is_plain_word};
+use rules::Rules;
 pub(crate) use source::SourceFile;
 pub(crate) use template::{Choice, Side, Template, TemplateLoader, TemplateSet};
 pub(crate) use text::decode as decode_text;
+pub(crate) use weighted::Weighted;
 
 /// The game's data files: the built-in ones, and a user's own on top of them.
 #[derive(Clone)]
@@ -47,13 +50,16 @@ pub struct Content {
     pub(crate) library: Library,
     pub(crate) palette: Arc<Palette>,
     pub(crate) blocks: Arc<BlockTable>,
+    pub(crate) rules: Arc<Rules>,
     problems: Vec<ContentError>,
 }
 
 impl Content {
     /// The files that are embedded in the program.
     pub fn built_in() -> Self {
-        Self::load(Library::built_in()).expect("the built-in assets are valid")
+        static BUILT_IN: LazyLock<Content> =
+            LazyLock::new(|| Content::load(Library::built_in()).expect("the built-in assets are valid"));
+        BUILT_IN.clone()
     }
 
     /// The built-in files, replaced or joined by those in `home/templates` and `home/assets`.
@@ -76,6 +82,13 @@ impl Content {
     pub(crate) fn load(library: Library) -> Result<Self, ContentError> {
         let palette = Palette::load(&library)?;
         let blocks = BlockTable::load(&library, &palette)?;
-        Ok(Self { library, palette: Arc::new(palette), blocks: Arc::new(blocks), problems: Vec::new() })
+        let rules = Arc::new(Rules::load(&library, &blocks)?);
+        Ok(Self {
+            library,
+            rules,
+            palette: Arc::new(palette),
+            blocks: Arc::new(blocks),
+            problems: Vec::new(),
+        })
     }
 }

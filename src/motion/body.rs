@@ -2,33 +2,10 @@
 
 use std::ops::Range;
 
+use super::figures::{FASTEST_FALL, GRAVITY};
+use super::{TILE, Vector};
 use crate::content::Substance;
 use crate::world::{Fluid, Rect, TilePos, World};
-
-/// The side of a tile, in the units of a [`Vector`].
-pub(crate) const TILE: i32 = 4096;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) struct Vector {
-    pub x: i32,
-    pub y: i32,
-}
-
-impl Vector {
-    /// The middle of the tile's lower edge.
-    pub const fn floor_of(tile: TilePos) -> Self {
-        Self { x: tile.x * TILE + TILE / 2, y: (tile.y + 1) * TILE }
-    }
-
-    pub const fn tile(self) -> TilePos {
-        TilePos::new(self.x.div_euclid(TILE), self.y.div_euclid(TILE))
-    }
-
-    #[cfg(test)]
-    pub fn in_tiles(self) -> [f32; 2] {
-        [self.x, self.y].map(|units| (f64::from(units) / f64::from(TILE)) as f32)
-    }
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Body {
@@ -57,6 +34,17 @@ impl Body {
 
     pub fn fits(&self, world: &World) -> bool {
         !self.tiles().positions().any(|pos| world.is_solid(pos))
+    }
+
+    pub fn overlaps(&self, other: &Self) -> bool {
+        (self.feet.x - other.feet.x).abs() < self.half_width + other.half_width
+            && self.feet.y - self.height < other.feet.y
+            && other.feet.y - other.height < self.feet.y
+    }
+
+    pub fn nearest_point(&self, to: Vector) -> Vector {
+        let Vector { x, y } = self.feet;
+        Vector { x: to.x.clamp(x - self.half_width, x + self.half_width), y: to.y.clamp(y - self.height, y) }
     }
 
     /// The liquid that it is in up to its middle.
@@ -88,6 +76,31 @@ impl Body {
         let stop = first_obstacle(edge, distance, |y| columns.clone().any(|x| stops(TilePos::new(x, y))));
         self.feet.y += stop.unwrap_or(distance);
         stop.is_some()
+    }
+
+    /// Brings its velocity nearer to `wanted`, by `grip` at most.
+    pub fn steer(&mut self, wanted: Vector, grip: i32) {
+        let change = wanted - self.velocity;
+        self.velocity =
+            self.velocity + if change.is_within(grip) { change } else { change.with_length(grip) };
+    }
+
+    /// Moves with no weight, along whatever is solid.
+    pub fn glide(&mut self, world: &World) {
+        self.velocity.x *= i32::from(!self.slide(world, self.velocity.x));
+        self.velocity.y *= i32::from(!self.sink(world, self.velocity.y, true));
+    }
+
+    /// Falls, bounces off walls and skids to a stop, as a thrown thing does.
+    pub fn tumble(&mut self, world: &World) {
+        let fastest = if self.immersed_in(world).is_some() { FASTEST_FALL / 10 } else { FASTEST_FALL };
+        self.velocity.y = (self.velocity.y + GRAVITY).min(fastest);
+        if self.slide(world, self.velocity.x) {
+            self.velocity.x /= -3;
+        }
+        if self.sink(world, self.velocity.y, false) {
+            self.velocity = Vector { x: self.velocity.x * 3 / 4, y: 0 };
+        }
     }
 
     /// Moves through everything but the edge of the world.

@@ -4,11 +4,11 @@ use super::TILE;
 
 pub(crate) const TICKS_PER_SECOND: u32 = 60;
 
-const fn tiles(count: f64) -> i32 {
+pub(crate) const fn tiles(count: f64) -> i32 {
     (count * TILE as f64) as i32
 }
 
-const fn tiles_a_second(count: f64) -> i32 {
+pub(crate) const fn tiles_a_second(count: f64) -> i32 {
     tiles(count / TICKS_PER_SECOND as f64)
 }
 
@@ -23,7 +23,7 @@ pub(super) const RUN_SPEED: i32 = tiles_a_second(9.0);
 pub(super) const GROUND_GRIP: i32 = tiles_a_second_squared(90.0);
 pub(super) const AIR_GRIP: i32 = tiles_a_second_squared(60.0);
 
-pub(super) const GRAVITY: i32 = tiles_a_second_squared(54.0);
+pub(crate) const GRAVITY: i32 = tiles_a_second_squared(54.0);
 pub(super) const FASTEST_FALL: i32 = tiles_a_second(34.0);
 /// Rises three and a half tiles.
 pub(super) const JUMP_SPEED: i32 = tiles_a_second(19.8);

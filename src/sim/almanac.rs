@@ -7,6 +7,8 @@ use crate::world::{TilePos, World};
 /// A day lasts 24 minutes.
 const TICKS_PER_HOUR: u64 = 60 * TICKS_PER_SECOND as u64;
 const FIRST_HOUR: u64 = 9;
+const DAWN: u64 = 5;
+const DUSK: f32 = 19.5;
 /// The weather is rolled anew every few hours. A world's first spell is fair.
 const HOURS_PER_SPELL: u64 = 3;
 const STORM_CHANCE: f64 = 0.3;
@@ -22,6 +24,20 @@ pub(crate) struct Almanac {
 }
 
 impl Almanac {
+    pub fn is_night(self) -> bool {
+        !(DAWN as f32..DUSK).contains(&self.hour)
+    }
+
+    /// True for one tick a day, an hour before the night.
+    pub fn sun_begins_to_set(clock: Ticks) -> bool {
+        clock.0 % (24 * TICKS_PER_HOUR) == ((DUSK - 1.0 - FIRST_HOUR as f32) * TICKS_PER_HOUR as f32) as u64
+    }
+
+    pub fn ticks_until_dawn(clock: Ticks) -> u64 {
+        let day = 24 * TICKS_PER_HOUR;
+        ((48 + DAWN - FIRST_HOUR) * TICKS_PER_HOUR - clock.0 % day) % day
+    }
+
     pub fn at(world: &World, clock: Ticks) -> Self {
         let (day, spell_length) = (24 * TICKS_PER_HOUR, HOURS_PER_SPELL * TICKS_PER_HOUR);
         let dice = world.origin.seed.dice().stream("weather");

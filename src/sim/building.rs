@@ -1,18 +1,22 @@
-//! Mining and placing.
+//! Mining and placing while the player explores: any block, at once.
 
-use super::{Event, Game, HOTBAR_SLOTS, Hands, Input, Refusal, flow};
+use super::{Event, Game, HOTBAR_SLOTS, Hands, Input, Refusal, Unrest, flow};
 use crate::content::BlockId;
 use crate::motion::Walker;
-use crate::world::{Fluid, Liquid, Tile, TilePos};
+use crate::world::{Fluid, Liquid, Tile, TilePos, World};
 
 /// How far from the player's middle a tile can be worked on, in tiles.
 const REACH: i32 = 24;
 
-pub(super) fn choose_block(game: &mut Game, input: &Input) {
+pub(super) fn choose_slot(game: &mut Game, input: &Input) {
     let Ok(hands) = game.entities.query_one_mut::<&mut Hands>(game.player) else { return };
     if let Some(slot) = input.select.filter(|&slot| usize::from(slot) < HOTBAR_SLOTS) {
         hands.selected = slot;
     }
+}
+
+pub(super) fn pick_block(game: &mut Game, input: &Input) {
+    let Ok(hands) = game.entities.query_one_mut::<&mut Hands>(game.player) else { return };
     if let Some(block) =
         input.pick.filter(|&block| block != BlockId::AIR && game.world.blocks.contains(block))
     {
@@ -24,7 +28,9 @@ pub(super) fn choose_block(game: &mut Game, input: &Input) {
 pub(super) fn mine_and_place(game: &mut Game, input: &Input) {
     let outcome = match (input.mine, input.place) {
         (Some(at), _) => game.check_mining(at).map(|block| mine(game, at, block)),
-        (None, Some(at)) => game.check_placing(at).map(|block| place(game, at, block)),
+        (None, Some(at)) => {
+            game.check_placing(at).map(|block| place(&mut game.world, &mut game.unrest, at, block))
+        }
         (None, None) => return,
     };
     game.events.push(outcome.unwrap_or_else(Event::Refused));
@@ -42,13 +48,13 @@ fn mine(game: &mut Game, at: TilePos, block: BlockId) -> Event {
     Event::Mined { at, block }
 }
 
-fn place(game: &mut Game, at: TilePos, block: BlockId) -> Event {
-    let displaced = game.world.blocks[block].is_solid().then(|| flow::make_room(&game.world, at)).flatten();
-    game.world.set_block(at, block);
+pub(super) fn place(world: &mut World, unrest: &mut Unrest, at: TilePos, block: BlockId) -> Event {
+    let displaced = world.blocks[block].is_solid().then(|| flow::make_room(world, at)).flatten();
+    world.set_block(at, block);
     for (pos, liquid) in displaced.unwrap_or_default() {
-        game.unrest.pour(&mut game.world, pos, liquid);
+        unrest.pour(world, pos, liquid);
     }
-    game.unrest.disturb(&game.world, at);
+    unrest.disturb(world, at);
     Event::Placed { at, block }
 }
 
@@ -97,7 +103,6 @@ impl Game {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::world::World;
 
     fn mine_at(x: i32, y: i32) -> Input {
         Input { mine: Some(TilePos::new(x, y)), ..Input::default() }

@@ -1,4 +1,7 @@
+use super::survival::{Cause, Stack};
 use crate::content::BlockId;
+use crate::content::rules::{EnemyId, Station};
+use crate::motion::Vector;
 use crate::world::{Fluid, TilePos};
 
 /// Something that the view may want to show or sound.
@@ -35,6 +38,65 @@ pub(crate) enum Event {
         block: BlockId,
     },
     Refused(Refusal),
+
+    /// A blow on a block that has not broken yet.
+    Chipped {
+        at: TilePos,
+        block: BlockId,
+    },
+    Felled {
+        at: TilePos,
+    },
+    /// A tile of the tree whose `Felled` follows.
+    Toppled {
+        at: TilePos,
+        block: BlockId,
+    },
+    Collected(Stack),
+    Crafted,
+    Ate,
+    /// A chest or a station.
+    Opened,
+    Rested {
+        until_dawn: bool,
+    },
+    Hooked,
+    Swung,
+    Loosed,
+    Blast {
+        at: Vector,
+    },
+    Struck {
+        at: Vector,
+        damage: u16,
+        hit: Hit,
+    },
+    WoundUp {
+        at: Vector,
+        kind: EnemyId,
+    },
+    Slain {
+        at: Vector,
+        kind: EnemyId,
+    },
+    Woke(EnemyId),
+    /// An hour before the night.
+    SunSets,
+    Died(Cause),
+    Returned,
+    /// One of the next steps.
+    Achieved,
+    BeaconLit {
+        at: TilePos,
+    },
+}
+
+/// What a blow fell on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Hit {
+    Player,
+    Enemy,
+    Shield,
 }
 
 /// Why the game did not do what an input asked for.
@@ -47,4 +109,19 @@ pub(crate) enum Refusal {
     /// The liquid that the block would push aside is sealed in.
     NowhereToFlow,
     NoRoomToLand,
+    TooHard(BlockId),
+    /// The guardian of this vault lives.
+    Guarded(TilePos),
+    NothingToUse,
+    NeedsSupport,
+    NeedsFloor,
+    NeedsSoil,
+    NoHeadroom,
+    TooShallow,
+    NoArrows,
+    Sated,
+    EnemiesNear,
+    LacksItems,
+    LacksStation(Station),
+    LacksCores,
 }

@@ -1,6 +1,8 @@
+use super::survival::Command;
 use crate::content::BlockId;
+use crate::content::rules::RecipeId;
 use crate::motion::Steering;
-use crate::world::TilePos;
+use crate::world::{Rect, TilePos};
 
 /// What the player does during one tick. Start from [`Input::default`], which does nothing.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -16,14 +18,19 @@ pub struct Input {
     pub down: bool,
     /// Jump; the longer it is held, the higher.
     pub jump: bool,
-    /// Start or stop flying. It acts on every tick on which it is set.
+    /// Start or stop flying, while exploring. It acts on every tick on which it is set.
     pub toggle_flight: bool,
     /// Take this slot of the hotbar in hand, counting from 0.
     pub select: Option<u8>,
-    /// Mine this tile.
+    /// Mine this tile, or in survival attack towards it.
     pub mine: Option<TilePos>,
-    /// Place the block in hand on this tile.
+    /// Place the block in hand on this tile, or in survival use what is there or what is in hand.
     pub place: Option<TilePos>,
+    /// Make this once, in survival.
+    pub craft: Option<RecipeId>,
+    pub(crate) command: Option<Command>,
+    /// The tiles that are on the screen, where no enemy may appear.
+    pub(crate) sight: Option<Rect>,
     /// Go straight to this tile.
     pub(crate) travel: Option<TilePos>,
     /// Put this block in the slot that is in hand.

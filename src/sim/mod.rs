@@ -8,6 +8,7 @@ mod input;
 mod movement;
 mod player;
 mod script;
+pub(crate) mod survival;
 mod ticks;
 #[cfg(test)]
 mod walk_tests;
@@ -18,13 +19,17 @@ use hecs::Entity;
 use xxhash_rust::xxh3::Xxh3;
 
 pub(crate) use almanac::Almanac;
-pub(crate) use event::{Event, Refusal};
+pub(crate) use event::{Event, Hit, Refusal};
 pub(crate) use flow::{Awake, Unrest};
 pub use input::Input;
 pub(crate) use player::{HOTBAR_SLOTS, Hands, Health, Player};
 pub(crate) use script::Script;
+pub use survival::Difficulty;
+use survival::Survival;
 pub(crate) use ticks::Ticks;
 
+use crate::content::Content;
+use crate::content::rules::RecipeId;
 use crate::motion::{Stance, Walker};
 use crate::world::{TilePos, World};
 
@@ -37,10 +42,12 @@ pub struct Game {
     unrest: Unrest,
     /// What happened in the latest tick.
     events: Vec<Event>,
+    /// From the first time that survival is played.
+    survival: Option<Box<Survival>>,
 }
 
 impl Game {
-    /// Starts play in `world`, with the player at its spawn.
+    /// Starts to explore `world`, with the player at its spawn.
     pub fn new(world: World) -> Self {
         let player = Player::at(world.spawn());
         Self::resume(world, player, Ticks(0), Unrest::default())
@@ -49,17 +56,47 @@ impl Game {
     pub(crate) fn resume(world: World, player: Player, clock: Ticks, unrest: Unrest) -> Self {
         let mut entities = hecs::World::new();
         let player = entities.spawn((player.walker, player.hands, player.health));
-        Self { world, entities, player, clock, unrest, events: Vec::new() }
+        Self { world, entities, player, clock, unrest, events: Vec::new(), survival: None }
+    }
+
+    /// Switches to survival at a difficulty, or with `None` to exploring. What survival has gathered is kept.
+    pub fn set_difficulty(&mut self, difficulty: Option<Difficulty>, content: &Content) {
+        if difficulty.is_some() && self.difficulty().is_none() {
+            movement::come_down(self);
+            let survival = self.survival.get_or_insert_with(|| Box::new(Survival::new(content, &self.world)));
+            (survival.state.needs.highest, survival.state.arm) = (i32::MAX, Default::default());
+        }
+        if let Some(survival) = &mut self.survival {
+            survival.state.difficulty = difficulty;
+        }
+    }
+
+    /// That of survival, or `None` while the player explores.
+    pub fn difficulty(&self) -> Option<Difficulty> {
+        self.survival.as_ref()?.state.difficulty
+    }
+
+    /// For [`Input::craft`]: the recipe that makes the item of this name, in survival.
+    pub fn recipe_for(&self, item: &str) -> Option<RecipeId> {
+        self.survival()?.rules.recipe_for(item).ok()
     }
 
     /// Advances the game by a sixtieth of a second.
     pub fn tick(&mut self, input: &Input) {
         self.events.clear();
-        movement::travel(self, input);
-        movement::toggle_flight(self, input);
-        movement::walk(self, input);
-        building::choose_block(self, input);
-        building::mine_and_place(self, input);
+        building::choose_slot(self, input);
+        if let Some(survival) = self.survival() {
+            if survival.lets_walk() {
+                movement::walk(self, input);
+            }
+            survival::tick(self, input);
+        } else {
+            movement::travel(self, input);
+            movement::toggle_flight(self, input);
+            movement::walk(self, input);
+            building::pick_block(self, input);
+            building::mine_and_place(self, input);
+        }
         flow::flow(self);
         self.clock = self.clock.next();
     }
@@ -79,13 +116,16 @@ impl Game {
         self.player().walker.body.feet_tile()
     }
 
-    /// A hash of the tiles, what is flowing, the player and the clock. Equal games have equal hashes on every platform.
+    /// A hash of the tiles, what is flowing, the player, the clock and all of survival. Equal games have equal hashes on every platform.
     pub fn state_hash(&self) -> u64 {
         let mut hasher = PortableHasher(Xxh3::new());
         let Player { walker, hands, health } = self.player();
         (self.world.tile_hash(), self.clock, walker, health, hands.selected, &self.unrest).hash(&mut hasher);
         for block in hands.hotbar {
             self.world.blocks[block].name.as_bytes().hash(&mut hasher);
+        }
+        if let Some(survival) = &self.survival {
+            (&survival.state, self.things()).hash(&mut hasher);
         }
         hasher.finish()
     }
@@ -97,6 +137,28 @@ impl Game {
 
     pub(crate) fn clock(&self) -> Ticks {
         self.clock
+    }
+
+    pub(crate) fn almanac(&self) -> Almanac {
+        let slept = self.survival.as_ref().map_or(0, |survival| survival.state.slept);
+        Almanac::at(&self.world, Ticks(self.clock.0.saturating_add(slept)))
+    }
+
+    /// `None` while the player explores.
+    pub(crate) fn survival(&self) -> Option<&Survival> {
+        self.kept_survival().filter(|survival| survival.state.difficulty.is_some())
+    }
+
+    /// Whether or not it is being played now.
+    pub(crate) fn kept_survival(&self) -> Option<&Survival> {
+        self.survival.as_deref()
+    }
+
+    pub(crate) fn resume_survival(&mut self, survival: Survival) {
+        self.survival = Some(Box::new(survival));
+        if self.difficulty().is_some() {
+            movement::come_down(self);
+        }
     }
 
     pub(crate) fn is_flying(&self) -> bool {

@@ -1,7 +1,7 @@
 //! Moves the player.
 
 use super::{Event, Game, Input, Refusal};
-use crate::motion::{Stance, Walker};
+use crate::motion::{Stance, Walker, resting_place_near};
 
 /// A flight that ends in rock lands in a free place within this many tiles, or goes on.
 const LANDING_REACH: i32 = 4;
@@ -31,6 +31,16 @@ pub(super) fn toggle_flight(game: &mut Game, input: &Input) {
         (walker.body, walker.stance) = (body, Stance::Airborne);
     } else {
         game.events.push(Event::Refused(Refusal::NoRoomToLand));
+    }
+}
+
+/// Ends a flight, at the nearest place with room.
+pub(super) fn come_down(game: &mut Game) {
+    let Ok(walker) = game.entities.query_one_mut::<&mut Walker>(game.player) else { return };
+    if walker.stance == Stance::Flying {
+        *walker = Walker::standing_on(
+            resting_place_near(&game.world, walker.body.feet_tile()).unwrap_or(game.world.spawn()),
+        );
     }
 }
 

@@ -1,10 +1,12 @@
 //! Recorded inputs: lines of text, each a count of ticks and what is done during them.
 
 use super::{HOTBAR_SLOTS, Input};
+use crate::content::rules::Rules;
 use crate::content::{ContentError, SourceFile, canonical, unknown};
 use crate::world::TilePos;
 
-const ACTIONS: [&str; 10] = ["left", "right", "up", "down", "jump", "fly", "slot", "mine", "place", "travel"];
+const ACTIONS: [&str; 11] =
+    ["left", "right", "up", "down", "jump", "fly", "slot", "mine", "place", "travel", "craft"];
 
 #[derive(Debug, Default)]
 pub(crate) struct Script {
@@ -12,12 +14,12 @@ pub(crate) struct Script {
 }
 
 impl Script {
-    pub fn parse(file: &SourceFile) -> Result<Self, ContentError> {
+    pub fn parse(file: &SourceFile, rules: &Rules) -> Result<Self, ContentError> {
         let mut lines = Vec::new();
         for (number, line) in (1..).zip(file.text().lines()) {
             let mut words = line.split('#').next().unwrap_or_default().split_whitespace();
             if let Some(count) = words.next() {
-                lines.push(parse_line(count, words).map_err(|why| file.error_on(number, why))?);
+                lines.push(parse_line(count, words, rules).map_err(|why| file.error_on(number, why))?);
             }
         }
         Ok(Self { lines })
@@ -62,7 +64,11 @@ impl Script {
     }
 }
 
-fn parse_line<'a>(count: &str, words: impl Iterator<Item = &'a str>) -> Result<(u32, Input), String> {
+fn parse_line<'a>(
+    count: &str,
+    words: impl Iterator<Item = &'a str>,
+    rules: &Rules,
+) -> Result<(u32, Input), String> {
     let count = count.parse().map_err(|_| "a line starts with a count of ticks, as in `30 right jump`")?;
     let mut input = Input::default();
     for word in words {
@@ -81,6 +87,7 @@ fn parse_line<'a>(count: &str, words: impl Iterator<Item = &'a str>) -> Result<(
             "mine" => input.mine = Some(tile()?),
             "place" => input.place = Some(tile()?),
             "travel" => input.travel = Some(tile()?),
+            "craft" => input.craft = Some(rules.recipe_for(argument)?),
             "slot" => {
                 let slot =
                     argument.parse().ok().filter(|&slot: &u8| (1..=HOTBAR_SLOTS).contains(&slot.into()));
@@ -97,7 +104,11 @@ mod tests {
     use super::*;
 
     fn parse(text: &str) -> Result<Script, String> {
-        Script::parse(&SourceFile::new("run.txt", text.as_bytes())).map_err(|error| error.to_string())
+        Script::parse(
+            &SourceFile::new("run.txt", text.as_bytes()),
+            &crate::content::Content::built_in().rules,
+        )
+        .map_err(|error| error.to_string())
     }
 
     #[test]

@@ -39,11 +39,9 @@ pub fn is_rich(report: &Report) -> Verdict {
     require(report.biomes.len() >= 14 && kinds.len() >= 8, || {
         format!("only {:?} and {kinds:?}", report.biomes.keys())
     })?;
-    let has_planetoid = report.features.iter().any(|place| place.kind == "planetoid");
-    let has_ending = kinds.contains("dungeon")
-        && kinds.contains("laboratory")
-        && report.biomes.contains_key("obsidian")
-        && has_planetoid;
+    let has_ending = ["spark_vault", "grave_vault", "ember_vault", "beacon"]
+        .iter()
+        .all(|block| report.blocks.get(*block) == Some(&1));
     require(has_ending, || "something that the ending needs is missing".into())
 }
 

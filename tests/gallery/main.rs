@@ -2,6 +2,7 @@
 
 #[path = "../support/mod.rs"]
 mod support;
+mod survival;
 
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -107,7 +108,7 @@ fn take(shot: &Shot, desktop: &Desktop) {
         inputs += &format!("1 place={},{}\n", torch.x, torch.y);
     }
     home.write("inputs.txt", inputs + if shot.torches.is_empty() { "1 slot=2" } else { "" });
-    home.succeed(&format!("new Gallery --seed {SEED} --generator {}", generator.name()));
+    home.succeed(&format!("new Gallery --seed {SEED} --generator {} --mode explore", generator.name()));
     home.succeed(&format!("simulate Gallery --seconds {} --inputs inputs.txt --save", shot.hours * 60.0));
     let window = desktop.open(&home, &["play", "Gallery"]);
     window.wait_for("screen: play");
@@ -205,6 +206,9 @@ fn main() {
     SHOTS.iter().filter(|shot| is_wanted(shot.name)).for_each(|shot| take(shot, &desktop));
     if is_wanted("title") || is_wanted("create") {
         take_menus(&desktop);
+    }
+    if is_wanted("survival") {
+        survival::take(&desktop);
     }
     if is_wanted("atlas") {
         take_atlas(&desktop);

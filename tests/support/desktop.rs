@@ -124,6 +124,15 @@ impl Window<'_> {
         self.act(&["click", &button.to_string()]);
     }
 
+    /// With the left button, which stays down until `meanwhile` is done.
+    pub fn drag(&self, from: [i32; 2], to: [i32; 2], meanwhile: impl FnOnce()) {
+        self.point(from);
+        self.act(&["mousedown", "1"]);
+        self.point(to);
+        meanwhile();
+        self.act(&["mouseup", "1"]);
+    }
+
     pub fn resize(&self, [width, height]: [i32; 2]) {
         self.act(&["windowsize", "--sync", &self.id, &width.to_string(), &height.to_string()]);
     }

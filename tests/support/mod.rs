@@ -22,6 +22,14 @@ pub fn fixture(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures").join(name)
 }
 
+/// One in which a new survivor has these items, written as `start` is in `items.toml`.
+pub fn home_with_kit(kit: &str) -> Home {
+    let (home, items) = (Home::new(), include_str!("../../assets/items.toml"));
+    let start = items.lines().find(|line| line.starts_with("start")).unwrap();
+    home.write("assets/items.toml", items.replace(start, &format!("start = {kit}")));
+    home
+}
+
 /// A home folder of its own, and the program run in it with no display.
 pub struct Home(tempfile::TempDir);
 

@@ -22,6 +22,7 @@ pub(crate) enum Form {
     Still(Vec<Sprite>),
     Hanging(Vec<Sprite>),
     Animated(Vec<Sprite>),
+    Door(Vec<Sprite>),
 }
 
 pub(crate) struct Ornament {
@@ -154,15 +155,18 @@ impl Painting {
             Shape::Platform => Form::Platform,
             Shape::Still(sprite) => Form::Still(wardrobe.frames(sprite)),
             Shape::Hanging(sprite) => Form::Hanging(wardrobe.frames(sprite)),
+            Shape::Door(sprite) => Form::Door(wardrobe.frames(sprite)),
             Shape::Animated(sprite) => Form::Animated(wardrobe.frames(sprite)),
         };
         let icon = match &look.shape {
             Shape::Ground | Shape::Mass | Shape::Liquid | Shape::Foliage => atlas.add(&self.lone_tile),
-            Shape::Trunk => wardrobe.icon("trunk", atlas),
+            Shape::Trunk => wardrobe.icon("trunk", 0, atlas),
             Shape::Platform => wardrobe.frames("platform").pop().unwrap_or_default(),
             Shape::Still(sprite) | Shape::Hanging(sprite) | Shape::Animated(sprite) => {
-                wardrobe.icon(sprite, atlas)
+                wardrobe.icon(sprite, 0, atlas)
             }
+            // A shut door is seen from its edge.
+            Shape::Door(sprite) => wardrobe.icon(sprite, 1, atlas),
         };
         let (sheets, wall_sheets) = (pack_sheets(&self.sheets, atlas), pack_sheets(&self.wall_sheets, atlas));
         let [fringes, wall_fringes] = [&self.fringes, &self.wall_fringes]

@@ -7,6 +7,7 @@ mod cavern;
 mod edges;
 mod foliage;
 mod heavens;
+mod items;
 mod logo;
 mod mass;
 mod noise;
@@ -31,6 +32,7 @@ use crate::content::{Biome, BlockId, Content, ContentError};
 use crate::world::Rect;
 use atlas::Atlas;
 use block::Painting;
+use items::ItemArt;
 use wardrobe::Wardrobe;
 
 /// The side of a tile, in pixels of the art.
@@ -55,6 +57,7 @@ pub(super) struct Art {
     pub font: Vec<u8>,
     /// By id. The last is the stand-in for blocks that a world has and the game does not.
     blocks: Vec<BlockArt>,
+    items: ItemArt,
     named: BTreeMap<String, Vec<Sprite>>,
 }
 
@@ -87,6 +90,7 @@ impl Art {
         let too_much =
             || ContentError::new("assets", None, "there is more art than fits in the largest atlas");
         Ok(Self {
+            items: ItemArt::pack(content, &paintings, &mut wardrobe, &mut atlas)?,
             blocks: paintings.into_iter().map(|painting| painting.pack(&mut atlas, &mut wardrobe)).collect(),
             clouds: (0..6).map(|variant| atlas.add(&heavens::cloud(variant))).collect(),
             sun: atlas.add(&heavens::sun()),

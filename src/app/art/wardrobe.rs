@@ -35,9 +35,9 @@ impl<'a> Wardrobe<'a> {
         self.named.get(&canonical(name)).cloned().unwrap_or_else(|| vec![Sprite::default()])
     }
 
-    pub fn icon(&self, name: &str, atlas: &mut Atlas) -> Sprite {
-        let Ok([first, ..]) = self.sprites.get(name) else { return Sprite::default() };
-        let mut icon = paint::image_of(first);
+    pub fn icon(&self, name: &str, frame: usize, atlas: &mut Atlas) -> Sprite {
+        let Ok(frames) = self.sprites.get(name) else { return Sprite::default() };
+        let mut icon = paint::image_of(&frames[frame % frames.len()]);
         while icon.width().max(icon.height()) > LARGEST_ICON {
             icon = paint::halved(&icon);
         }
@@ -45,17 +45,31 @@ impl<'a> Wardrobe<'a> {
     }
 
     pub fn ornament(&mut self, dressing: &Dressing, atlas: &mut Atlas) -> Ornament {
-        let variants = if let Some(swap) = &dressing.swap
-            && let [Ok(from), Ok(to)] = swap.each_ref().map(|ramp| self.palette.ramp(ramp))
-            && let Ok(frames) = self.sprites.get(&dressing.sprite)
-        {
-            let copies =
-                frames.iter().map(|frame| atlas.add(&paint::swapped(&paint::image_of(frame), &from, &to)));
-            let key = (dressing.sprite.clone(), swap.clone());
-            self.recoloured.entry(key).or_insert_with(|| copies.collect()).clone()
-        } else {
-            self.frames(&dressing.sprite)
-        };
-        Ornament { variants, dressing: dressing.clone() }
+        let swapped = dressing
+            .swap
+            .as_ref()
+            .and_then(|[from, to]| self.swapped(&dressing.sprite, [from, to], atlas).ok());
+        Ornament {
+            variants: swapped.unwrap_or_else(|| self.frames(&dressing.sprite)),
+            dressing: dressing.clone(),
+        }
+    }
+
+    /// Its frames, with the second ramp where they have the first.
+    pub fn swapped(
+        &mut self,
+        sprite: &str,
+        ramps: [&str; 2],
+        atlas: &mut Atlas,
+    ) -> Result<Vec<Sprite>, String> {
+        let (frames, from, to) =
+            (self.sprites.get(sprite)?, self.palette.ramp(ramps[0])?, self.palette.ramp(ramps[1])?);
+        let copies =
+            frames.iter().map(|frame| atlas.add(&paint::swapped(&paint::image_of(frame), &from, &to)));
+        Ok(self
+            .recoloured
+            .entry((sprite.into(), ramps.map(String::from)))
+            .or_insert_with(|| copies.collect())
+            .clone())
     }
 }

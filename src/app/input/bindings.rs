@@ -35,9 +35,9 @@ actions! {
     Jump "Jump" Key(KeyCode::Space),
     Fly "Fly" Key(KeyCode::F),
     Mine "Mine" Mouse(MouseButton::Left),
-    Place "Place" Mouse(MouseButton::Right),
+    Place "Place, use" Mouse(MouseButton::Right),
     CopyBlock "Copy block" Mouse(MouseButton::Middle),
-    Inventory "Blocks" Key(KeyCode::E),
+    Inventory "Bag" Key(KeyCode::E),
     Map "Map" Key(KeyCode::M),
     Pause "Pause" Key(KeyCode::P),
     ZoomIn "Zoom in" Key(KeyCode::Equal),
@@ -84,6 +84,14 @@ pub(crate) struct Bindings(BTreeMap<Action, Button>);
 impl Bindings {
     pub fn button(&self, action: Action) -> Button {
         self.0.get(&action).copied().unwrap_or(action.usual_button())
+    }
+
+    /// As it is said within a sentence.
+    pub fn spoken(&self, action: Action) -> String {
+        match self.button(action) {
+            button @ Mouse(_) => button.to_string().to_lowercase(),
+            button => button.to_string(),
+        }
     }
 
     /// An action that had the button takes this one's old button, so that none is left without.

@@ -32,6 +32,8 @@ const MOUSE_BUTTONS: [MouseButton; 3] = [MouseButton::Left, MouseButton::Middle,
 impl Button {
     pub const ESCAPE: Self = Self::Key(KeyCode::Escape);
 
+    pub const SHIFTS: [Self; 2] = [Self::Key(KeyCode::LeftShift), Self::Key(KeyCode::RightShift)];
+
     pub fn of_key(key: KeyCode) -> Option<Self> {
         KEYS.contains(&key).then_some(Self::Key(key))
     }

@@ -3,6 +3,7 @@
 use macroquad::math::{DVec2, Vec2};
 
 use crate::app::art::TILE_PIXELS;
+use crate::motion::Vector;
 use crate::world::{Rect, TilePos};
 
 /// It stands on whole pixels of the screen, so that nothing shimmers and no seam opens.
@@ -71,6 +72,12 @@ impl Camera {
     /// The screen pixel of a tile's top left.
     pub fn place_of(&self, tile: TilePos) -> [i32; 2] {
         [tile.x * TILE_PIXELS * self.zoom - self.corner[0], tile.y * TILE_PIXELS * self.zoom - self.corner[1]]
+    }
+
+    pub fn place_of_point(&self, point: Vector) -> [f32; 2] {
+        ((super::in_pixels(point) * f64::from(self.zoom)) - DVec2::from(self.corner.map(f64::from)))
+            .as_vec2()
+            .into()
     }
 
     pub fn tiles(&self) -> Rect {

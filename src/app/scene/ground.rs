@@ -26,9 +26,12 @@ pub(super) fn tile_of(sheet: Sprite, pos: TilePos) -> Sprite {
 
 impl<'a> Neighbourhood<'a> {
     pub fn of(world: &'a World, art: &'a Art, pos: TilePos) -> Self {
-        let tile =
-            |dx: i32, dy: i32| world.tile(world.bounds().nearest(pos.offset(dx, dy))).unwrap_or_default();
-        Self { world, art, pos, tiles: [-1, 0, 1].map(|dy| [-1, 0, 1].map(|dx| tile(dx, dy))) }
+        Self::among(world, art, pos, |pos| world.tile(world.bounds().nearest(pos)).unwrap_or_default())
+    }
+
+    /// With other tiles than the world has.
+    pub fn among(world: &'a World, art: &'a Art, pos: TilePos, tile_at: impl Fn(TilePos) -> Tile) -> Self {
+        Self { world, art, pos, tiles: [-1, 0, 1].map(|dy| [-1, 0, 1].map(|dx| tile_at(pos.offset(dx, dy)))) }
     }
 
     pub fn tile(&self, dx: i32, dy: i32) -> Tile {

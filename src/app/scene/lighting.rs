@@ -7,10 +7,13 @@ use super::sky::Conditions;
 use super::{Camera, View};
 use crate::app::art::{Art, TILE_PIXELS};
 use crate::app::settings::Settings;
-use crate::content::BlockId;
-use crate::world::{Dice, Glow, LightMap, Rect, TilePos, World};
+use crate::content::rules::Role;
+use crate::sim::Game;
+use crate::world::{Dice, Glow, LightMap, Rect, TilePos};
 
 const HELMET_LAMP: Glow = [0.95, 0.9, 0.8];
+/// In survival it is dimmer, so that torches are worth making.
+const SURVIVORS_LAMP: f32 = 0.6;
 
 #[derive(Default)]
 pub(crate) struct Lighting {
@@ -44,10 +47,7 @@ impl Lighting {
             let phase = Dice(0).roll(pos) as f32 * 20.0;
             0.93 + unrest * ((time * 9.0 + phase).sin() + (time * 14.3 + phase * 2.0).sin())
         };
-        let lamps = view
-            .player
-            .map(|player| lamps_around(view.focus, player.hands.held(), view.world))
-            .unwrap_or_default();
+        let lamps = view.game.map(|game| lamps_around(view.focus, game)).unwrap_or_default();
         self.map.update(view.world, self.area, now.colours.light.shares(), &lamps, flicker);
         let gloom = Gloom::over(self.area, view.world, &art.sky);
         self.pixels.extend(self.area.positions().map(|pos| {
@@ -60,16 +60,24 @@ impl Lighting {
 }
 
 /// The player's light, shared out over the nearest tiles so that it glides instead of jumping from one to the next.
-fn lamps_around(feet: DVec2, held: BlockId, world: &World) -> Vec<(TilePos, Glow)> {
+fn lamps_around(feet: DVec2, game: &Game) -> Vec<(TilePos, Glow)> {
     let head = feet / f64::from(TILE_PIXELS) - DVec2::Y;
-    let in_hand = world.blocks[held].glow;
+    let (world, hands) = (game.world(), game.player().hands);
+    let (helmet, held) = match game.survival() {
+        None => (HELMET_LAMP, Some(hands.held())),
+        Some(survival) => {
+            let role = survival.state.inventory.bag[usize::from(hands.selected)]
+                .map(|stack| stack.role(&survival.rules));
+            (
+                HELMET_LAMP.map(|channel| channel * SURVIVORS_LAMP),
+                if let Some(Role::Block(block)) = role { Some(block) } else { None },
+            )
+        }
+    };
+    let in_hand = held.map_or([0.0; 3], |block| world.blocks[block].glow);
     let lamp = |pos: TilePos| {
         let distance = (DVec2::new(pos.x.into(), pos.y.into()) + 0.5).distance(head) as f32;
-        (
-            pos,
-            [0, 1, 2]
-                .map(|channel| HELMET_LAMP[channel].max(in_hand[channel] * 0.9) * (1.0 - 0.09 * distance)),
-        )
+        (pos, [0, 1, 2].map(|channel| helmet[channel].max(in_hand[channel] * 0.9) * (1.0 - 0.09 * distance)))
     };
     let middle = TilePos::new(head.x as i32, head.y as i32);
     Rect::around(middle, 1, 1)

@@ -14,7 +14,10 @@ mod motes;
 mod particles;
 mod props;
 mod quads;
+mod reactions;
 mod sky;
+mod things;
+mod timber;
 mod weather;
 
 use macroquad::math::{DVec2, Vec2, vec2};
@@ -27,15 +30,17 @@ pub(super) use quads::Quads;
 use super::art::{Art, Form, TILE_PIXELS};
 use super::settings::Settings;
 use crate::content::{BlockId, Rgb};
-use crate::motion::{Facing, Stance, TILE, Vector};
-use crate::sim::{Almanac, Event, Player};
-use crate::world::{Dice, Fluid, TilePos, World};
+use crate::motion::{Stance, TILE, Vector};
+use crate::sim::{Almanac, Game};
+use crate::world::{Dice, Fluid, Rect, TilePos, World};
 use cave::Caves;
 use chunks::Chunks;
 use figure::Figure;
 use particles::{Burst, Particles};
 use quads::{Style, corner_of};
 use sky::{Conditions, Sky};
+use things::Things;
+use timber::Timber;
 
 /// Animations start again after this many seconds, before a float runs out of digits.
 const TIME_WRAP: f32 = 3600.0;
@@ -46,7 +51,10 @@ pub(super) struct View<'a> {
     pub almanac: Almanac,
     /// The point that the camera follows, in pixels of the art. A player's feet are there.
     pub focus: DVec2,
-    pub player: Option<Player>,
+    /// With none, there is no player in it.
+    pub game: Option<&'a Game>,
+    /// The share of a tick by which the frame is behind the game.
+    pub lag: f32,
     pub screen: [i32; 2],
     pub zoom: i32,
     /// Since the last frame.
@@ -73,6 +81,8 @@ pub(super) struct Scene {
     caves: Caves,
     particles: Particles,
     figure: Figure,
+    things: Things,
+    timber: Timber,
     /// Where the camera has eased to; `None` before the first frame.
     eye: Option<DVec2>,
     /// How far the player is drawn below the body, to smooth a step up.
@@ -106,52 +116,15 @@ impl Scene {
         self.add_backdrops(world, art, now);
         self.add_actors(view, feet, art);
         self.particles.add(&mut self.foreground, art);
+        if let Some((game, survival)) = view.game.and_then(|game| Some((game, game.survival()?))) {
+            things::add_cracks(&mut self.foreground, art, game, survival);
+            self.things.add(&mut self.foreground, art, (view, game, survival), tiles, self.time);
+        }
         let outdoors = self.horizon.motes(art).map(|(motes, share)| (motes, share, false));
         for swarm in outdoors.chain(self.caves.motes(art).map(|(motes, share)| (motes, share, true))) {
             motes::add(&mut self.foreground, world, art, &self.camera, swarm, now);
         }
         weather::add(&mut self.foreground, world, art, &self.camera, now);
-    }
-
-    /// Shows what happened in a tick.
-    pub fn react(&mut self, event: Event, world: &World, player: &Player, art: &Art) {
-        let body = player.walker.body;
-        let feet = in_pixels(body.feet).as_vec2();
-        let floor = &art.block(world.tile(body.feet.tile()).unwrap_or_default().block).ramp;
-        let towards =
-            |at: TilePos| if Vector::floor_of(at).x < body.feet.x { Facing::Left } else { Facing::Right };
-        match event {
-            Event::Jumped if world.is_solid(body.feet.tile().below()) => {
-                self.particles.burst(Burst::DUST, feet, floor)
-            }
-            Event::Landed { speed } if speed > TILE / 5 => {
-                self.particles.burst(Burst::THUD, feet - Vec2::Y, floor);
-                self.shake = (speed as f32 / TILE as f32 - 0.42).max(0.0) * 20.0;
-            }
-            Event::SteppedUp { height } => self.step_lag += in_pixels(Vector { x: 0, y: height }).y as f32,
-            Event::Splashed { fluid } => self.particles.burst(
-                Burst::SPLASH,
-                in_pixels(body.middle()).as_vec2(),
-                &art.block(fluid.block()).ramp,
-            ),
-            Event::Mined { at, block } => {
-                self.particles.crumble(at, block);
-                self.figure.swing(None, towards(at));
-            }
-            Event::Placed { at, block } => {
-                self.particles.burst(Burst::DUST, corner_of(at) + vec2(8.0, 0.0), &art.block(block).ramp);
-                self.figure.swing(Some(block), towards(at));
-            }
-            Event::Hardened { at } => self.particles.burst(
-                Burst::STEAM,
-                corner_of(at) + vec2(8.0, 0.0),
-                &art.block(BlockId::SNOW).ramp,
-            ),
-            Event::Settled { at, block } => {
-                self.particles.burst(Burst::THUD, corner_of(at) + vec2(8.0, 0.0), &art.block(block).ramp)
-            }
-            _ => {}
-        }
     }
 
     /// Filling pixels is what a slow graphics card is slow at, so nothing is drawn where walls hide it.
@@ -183,16 +156,14 @@ impl Scene {
     fn add_actors(&mut self, view: &View, feet: DVec2, art: &Art) {
         let (world, tiles) = (view.world, self.camera.tiles());
         self.add_flames(view, art);
+        self.timber.add(&mut self.actors, &mut self.particles, art, view.seconds);
         let figure_begins = self.actors.0.len();
-        if let Some(player) = &view.player {
-            self.add_player(view, player, feet.as_vec2(), art);
+        if let Some(game) = view.game {
+            self.add_player(view, game, feet.as_vec2(), art);
         }
         let figure = figure_begins..self.actors.0.len();
         liquids::add(&mut self.actors, world, art, tiles, self.time);
-        if view
-            .player
-            .is_some_and(|player| world.liquid(player.walker.body.feet_tile()).fluid() == Some(Fluid::Water))
-        {
+        if view.game.is_some_and(|game| world.liquid(game.player_position()).fluid() == Some(Fluid::Water)) {
             // Seen through the water alone, the player would be hard to find.
             self.actors.echo(figure, 0.55);
         }
@@ -215,14 +186,22 @@ impl Scene {
             Camera::looking_at(eye + DVec2::Y * f64::from(jolt), view.world.bounds(), view.screen, view.zoom);
     }
 
-    /// Torches, and the sparks and bubbles that rise from them and from liquids.
+    /// Doors and torches, and the sparks and bubbles that rise from them and from liquids.
     fn add_flames(&mut self, view: &View, art: &Art) {
         const SPARKS_A_SECOND: f32 = 0.8;
         let embers = &art.block(BlockId::MAGMA).ramp;
         for &pos in self.chunks.visible().into_iter().flat_map(|mesh| &mesh.animated) {
-            let Form::Animated(frames) = &art.block(view.world.tile(pos).unwrap_or_default().block).form
-            else {
-                continue;
+            let frames = match &art.block(view.world.tile(pos).unwrap_or_default().block).form {
+                Form::Animated(frames) => frames,
+                Form::Door(frames) => {
+                    let is_open = view
+                        .game
+                        .is_some_and(|game| Rect::around(pos.above(), 1, 1).contains(game.player_position()));
+                    let sprite = frames[usize::from(is_open) % frames.len()];
+                    self.actors.put(sprite, props::standing(sprite, pos), Style::PLAIN);
+                    continue;
+                }
+                _ => continue,
             };
             let sprite =
                 frames[((self.time * 8.0) as usize + Dice(0).bits(pos) as usize % 64) % frames.len()];
@@ -261,8 +240,8 @@ impl Scene {
         }
     }
 
-    fn add_player(&mut self, view: &View, player: &Player, feet: Vec2, art: &Art) {
-        let walker = &player.walker;
+    fn add_player(&mut self, view: &View, game: &Game, feet: Vec2, art: &Art) {
+        let walker = &game.player().walker;
         self.stepped = self.figure.advance(walker, view.seconds)
             && matches!(walker.stance, Stance::Grounded | Stance::Climbing);
         if let Some(floor) = view
@@ -272,6 +251,6 @@ impl Scene {
         {
             self.particles.burst(Burst::DUST, feet - Vec2::Y, &art.block(floor.block).ramp);
         }
-        self.figure.add(&mut self.actors, art, walker, feet, player.hands.held(), self.time);
+        self.figure.add(&mut self.actors, art, game, feet, self.time);
     }
 }

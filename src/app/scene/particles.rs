@@ -48,6 +48,16 @@ impl Burst {
         shades: (3, 4),
         glow: 0.0,
     };
+    pub const FEW_CHIPS: Self = Self { count: 4, ..Self::CHIPS };
+    pub const BLAST: Self = Self {
+        count: 70,
+        spread: vec2(170.0, 170.0),
+        gravity: 120.0,
+        largest: 5.0,
+        shades: (2, 4),
+        glow: 1.0,
+        ..Self::CHIPS
+    };
     pub const THUD: Self = Self { count: 10, spread: vec2(60.0, 14.0), ..Self::DUST };
     pub const SPLASH: Self = Self {
         count: 22,

@@ -20,7 +20,7 @@ pub(super) fn add(mesh: &mut ChunkMesh, around: &Neighbourhood) {
     }
     match &around.art.block(tile.block).form {
         Form::Ground | Form::Liquid => {}
-        Form::Animated(_) => mesh.animated.push(around.pos),
+        Form::Animated(_) | Form::Door(_) => mesh.animated.push(around.pos),
         Form::Still(variants) => add_still(quads, around, variants, Footing::Floor),
         Form::Hanging(variants) if around.ground(0, -1).is_none() && around.ground(0, 1).is_some() => {
             add_still(quads, around, variants, Footing::TurnedOver)

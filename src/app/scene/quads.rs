@@ -71,6 +71,13 @@ impl Quads {
         self.stretch(sprite, corner, pixels(sprite.width, sprite.height), [style; 2]);
     }
 
+    /// About its middle, clockwise.
+    pub fn turned(&mut self, sprite: Sprite, middle: Vec2, angle: f32, scale: f32, style: Style) {
+        let (half, turn) = (pixels(sprite.width, sprite.height) * scale / 2.0, Vec2::from_angle(angle));
+        let corners = [-half, vec2(half.x, -half.y), half, vec2(-half.x, half.y)];
+        self.shape(sprite, corners.map(|corner| middle + turn.rotate(corner)), [style; 4]);
+    }
+
     /// The styles are for its top and its bottom.
     pub fn stretch(&mut self, sprite: Sprite, corner: Vec2, size: Vec2, [top, bottom]: [Style; 2]) {
         let places = [corner, corner + vec2(size.x, 0.0), corner + size, corner + vec2(0.0, size.y)];

@@ -3,7 +3,8 @@
 use egui::{Align2, Context, Rect, Sense, Ui, UiBuilder, vec2};
 
 use super::atlas::Atlas;
-use super::founding::Founding;
+use super::founding::{Charter, Founding};
+use super::mode::choose_mode;
 use super::preview::Preview;
 use super::tuning::{Tuning, choose_size};
 use super::{Frame, Route, Screen};
@@ -12,6 +13,7 @@ use crate::app::ui::theme::{self, GAP, ROW};
 use crate::app::ui::{self, Focusing, MapView, Tone, paint};
 use crate::atlas::{Order, Sweep};
 use crate::save::SaveError;
+use crate::sim::Difficulty;
 use crate::world::{Seed, Size, WorldName};
 use crate::worldgen::{GenerateError, Generator};
 
@@ -22,6 +24,8 @@ pub(super) struct Create {
     name: String,
     seed: String,
     size: String,
+    /// With none, the world is to be explored.
+    difficulty: Option<Difficulty>,
     generators: Vec<Tuning>,
     generator: usize,
     /// Stands in while the seed is blank.
@@ -50,6 +54,7 @@ impl Create {
             name: services.worlds.free_name(&WorldName::tidied("New world")).to_string(),
             seed: seed.to_string(),
             size: String::new(),
+            difficulty: Some(Difficulty::Normal),
             generators: Generator::names(&services.content).into_iter().map(load).collect(),
             generator: 0,
             blank_seed: seed,
@@ -111,7 +116,7 @@ impl Create {
         let (Ok(name), Ok(order)) = (self.verdict(), self.order()) else { return self.step = Step::Choosing };
         if let Some(mut world) = self.preview.take(&order) {
             world.name = name;
-            self.step = Step::Saving(Founding::start(world, services));
+            self.step = Step::Saving(Founding::start(world, self.difficulty, services));
         }
     }
 
@@ -138,6 +143,7 @@ impl Create {
             self.choose_generator(chosen);
         }
         let size = ui::labelled(ui, "Size", LABEL_WIDTH, |ui| self.show_size(ui));
+        ui::labelled(ui, "Mode", LABEL_WIDTH, |ui| choose_mode(ui, &mut self.difficulty, FIELD_WIDTH));
         let is_submitted = [&name, &seed, &size].into_iter().any(ui::is_submitted);
         name.focused_at_first();
 
@@ -168,7 +174,7 @@ impl Create {
 
     fn show_map(&mut self, ui: &mut Ui, rect: Rect, services: &Services) {
         match self.preview.latest().map(|specimen| &specimen.world) {
-            Some(world) => drop(self.map.explore(ui, rect, world, &services.art, world.spawn())),
+            Some(world) => drop(self.map.explore(ui, rect, (world, None), &services.art, world.spawn())),
             None => drop(ui.painter().add(paint::Plate::WELL.shape(rect))),
         }
         if let Err(why) = self.verdict() {
@@ -235,8 +241,11 @@ impl Screen for Create {
             let back = ui::button(&mut foot, "Back", Tone::Plain);
             if ui::button(&mut foot, "Atlas", Tone::Plain).clicked() {
                 log::info!("screen: atlas");
-                self.step =
-                    Step::Browsing(Box::new(Atlas::new(self.order().ok(), self.name.parse().ok(), services)));
+                self.step = Step::Browsing(Box::new(Atlas::new(
+                    self.order().ok(),
+                    Charter { name: self.name.parse().ok(), difficulty: self.difficulty },
+                    services,
+                )));
             }
             let map = right.with_min_x(right.left() + 2.0 * GAP).with_max_y(right.bottom() - 28.0);
             self.show_map(ui, map, services);

@@ -5,16 +5,17 @@ use crate::app::job::Job;
 use crate::app::services::Services;
 use crate::app::ui;
 use crate::save::{SaveError, Saver};
-use crate::sim::Game;
-use crate::world::World;
+use crate::sim::{Difficulty, Game};
+use crate::world::{World, WorldName};
 
 pub(super) struct Founding(Job<Result<(Game, Saver), SaveError>>);
 
 impl Founding {
-    pub fn start(world: World, services: &Services) -> Self {
-        let worlds = services.worlds.clone();
+    pub fn start(world: World, difficulty: Option<Difficulty>, services: &Services) -> Self {
+        let (worlds, content) = (services.worlds.clone(), services.content.clone());
         Self(Job::start(move |_| {
-            let game = Game::new(world);
+            let mut game = Game::new(world);
+            game.set_difficulty(difficulty, &content);
             worlds.create(&game).map(|(_, saver)| (game, saver))
         }))
     }
@@ -24,5 +25,18 @@ impl Founding {
         let outcome =
             self.0.finished()?.inspect_err(|cause| services.notices.warn(ui::sentence(&cause.to_string())));
         Some(outcome.ok().map(|open| Route::Play(Box::new(open))))
+    }
+}
+
+/// How a world from the atlas is to be played.
+pub(super) struct Charter {
+    /// In place of its generator and seed.
+    pub name: Option<WorldName>,
+    pub difficulty: Option<Difficulty>,
+}
+
+impl Default for Charter {
+    fn default() -> Self {
+        Self { name: None, difficulty: Some(Difficulty::Normal) }
     }
 }

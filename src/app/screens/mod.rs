@@ -3,6 +3,7 @@
 mod atlas;
 mod create;
 mod founding;
+mod mode;
 mod play;
 mod preview;
 mod settings;
@@ -82,7 +83,7 @@ impl Route {
             Self::Title => ("title", Box::new(title::Title)),
             Self::Worlds => ("worlds", Box::new(worlds::Worlds::new(services))),
             Self::Create => ("create", Box::new(create::Create::new(services))),
-            Self::Atlas => ("atlas", Box::new(atlas::Atlas::new(None, None, services))),
+            Self::Atlas => ("atlas", Box::new(atlas::Atlas::new(None, Default::default(), services))),
             Self::Settings => ("settings", Box::new(settings::SettingsPage::default())),
             Self::Play(open) => ("play", Box::new(Play::new(open.0, open.1))),
             Self::Quit => return None,

@@ -6,7 +6,7 @@ use crate::content::art::Timbre;
 use crate::content::sound::Situation;
 use crate::content::{Biome, BlockId};
 use crate::motion::{Stance, TILE};
-use crate::sim::{Almanac, Event, Game};
+use crate::sim::{Almanac, Event, Game, Hit};
 use crate::world::{Dice, TilePos, World};
 
 /// In tiles.
@@ -57,7 +57,34 @@ impl Sound {
             Event::Hardened { at } => self.play_varied("hiss", from(at, 1.0)),
             Event::Settled { at, block } => self.play_varied(&of_block("dig", block), from(at, 0.5)),
             Event::Picked => self.play("pick_up", Manner::PLAIN),
-            Event::Landed { .. } | Event::SteppedUp { .. } | Event::Refused(_) => {}
+            Event::Chipped { at, block } => self.play_varied(&of_block("step", block), from(at, 1.0)),
+            Event::Felled { at } => self.play_varied("fell", from(at, 1.0)),
+            Event::Collected(_) => self.play_varied("pick_up", Manner { gain: 0.6, ..Manner::PLAIN }),
+            Event::Crafted => self.play_varied("craft", Manner::PLAIN),
+            Event::Ate => self.play_varied("eat", Manner::PLAIN),
+            Event::Opened => self.play_varied("chest", Manner::PLAIN),
+            Event::Hooked => self.play_varied("hook", Manner::PLAIN),
+            Event::Swung => self.play_varied("swing", Manner::PLAIN),
+            Event::Loosed => self.play_varied("bow", Manner::PLAIN),
+            Event::Blast { at } => self.play_varied("blast", from(at.tile(), 1.0)),
+            Event::Struck { hit: Hit::Player, .. } => self.play_varied("hurt", Manner::PLAIN),
+            Event::Struck { at, hit: Hit::Enemy, .. } => self.play_varied("thwack", from(at.tile(), 1.0)),
+            Event::Struck { at, hit: Hit::Shield, .. } => self.play_varied("clang", from(at.tile(), 1.0)),
+            Event::WoundUp { at, kind } => {
+                let name = game.survival().map_or("", |survival| &survival.rules.enemies[kind.0].name);
+                self.play_varied(&format!("{name}_call"), from(at.tile(), 1.0));
+            }
+            Event::Slain { at, .. } => self.play_varied("slain", from(at.tile(), 1.0)),
+            Event::Woke(_) => self.play("roar", Manner::PLAIN),
+            Event::Died(_) => self.play("death", Manner::PLAIN),
+            Event::Achieved | Event::Rested { .. } => self.play_varied("achieved", Manner::PLAIN),
+            Event::BeaconLit { .. } => self.play("beacon", Manner::PLAIN),
+            Event::Landed { .. }
+            | Event::SteppedUp { .. }
+            | Event::Refused(_)
+            | Event::Toppled { .. }
+            | Event::SunSets
+            | Event::Returned => {}
         }
     }
 

@@ -64,6 +64,11 @@ pub(crate) fn is_submitted(field: &Response) -> bool {
     field.lost_focus() && field.ctx.input(|input| input.key_pressed(Key::Enter))
 }
 
+/// Whether a text field has the focus.
+pub(crate) fn is_typing(context: &egui::Context) -> bool {
+    context.memory(|memory| memory.focused()).is_some_and(|id| TextEdit::load_state(context, id).is_some())
+}
+
 fn select_all(context: &egui::Context, field: egui::Id) {
     let mut state = TextEdit::load_state(context, field).unwrap_or_default();
     state.cursor.set_char_range(Some(CCursorRange::two(CCursor::new(0), CCursor::new(MOST_LETTERS))));

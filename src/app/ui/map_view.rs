@@ -10,9 +10,11 @@ use super::map_pages::MapPages;
 use super::paint::{self, Plate};
 use super::spoken;
 use super::theme::{self, PIXEL};
+use super::veil::Veil;
 use crate::app::art::Art;
 use crate::atlas::{Label, Overlay, Topic, place_labels};
 use crate::content::BlockId;
+use crate::sim::survival::Seen;
 use crate::world::{self, TilePos, World};
 
 /// In points to a tile.
@@ -36,6 +38,7 @@ pub(crate) struct MapView {
     /// Where it was drawn last.
     rect: Option<Rect>,
     pages: MapPages,
+    veil: Veil,
     /// Tiles for the feet.
     tinted: Vec<TilePos>,
 }
@@ -58,12 +61,12 @@ impl MapView {
         !self.tinted.is_empty()
     }
 
-    /// The map with its labels, steered by the mouse and, when it has the focus, by the keys.
+    /// The map with its labels, steered by the mouse and, when it has the focus, by the keys. With `seen`, it shows only that.
     pub fn explore(
         &mut self,
         ui: &mut Ui,
         rect: Rect,
-        world: &World,
+        (world, seen): (&World, Option<&Seen>),
         art: &Art,
         player: TilePos,
     ) -> Response {
@@ -73,10 +76,17 @@ impl MapView {
         self.steer(&response, rect, world);
         let painter = self.draw(ui.painter(), rect, world);
         self.draw_tint(&painter);
-        self.label_landmarks(&painter, world);
-        self.mark(&painter, art, player);
-        if let Some(pointer) = response.hover_pos() {
-            self.point_out(&painter, world, self.tile_at(pointer));
+        self.draw_veil(&painter, seen);
+        let is_known = |tile: TilePos| seen.is_none_or(|seen| seen.has(tile));
+        self.label_landmarks(
+            &painter,
+            place_labels(world).into_iter().filter(|label| is_known(label.at)).collect(),
+        );
+        self.mark(&painter, art, "marker", player);
+        if let Some(tile) =
+            response.hover_pos().map(|pointer| self.tile_at(pointer)).filter(|&tile| is_known(tile))
+        {
+            self.point_out(&painter, world, tile);
         }
         response
     }
@@ -93,27 +103,40 @@ impl MapView {
         self.rect = Some(rect);
 
         let painter = painter.with_clip_rect(rect);
-        let (first, last) = (self.tile_at(rect.min), self.tile_at(rect.max));
-        let view = world::Rect::spanning(first.x..last.x + 1, first.y..last.y + 1);
+        let view = self.tiles_in(rect);
         let tiles_a_pixel = (0.7 / (self.viewpoint.scale * painter.pixels_per_point())).ceil() as i32;
         for (texture, area) in
             self.pages.covering(painter.ctx(), world, self.overlay.as_deref(), view, tiles_a_pixel)
         {
-            let corners = [TilePos::new(area.x, area.y), TilePos::new(area.right(), area.bottom())];
-            paint::texture(
-                &painter,
-                &texture,
-                Rect::from(corners.map(|corner| self.place_of(corner_of(corner)))),
-            );
+            paint::texture(&painter, &texture, self.rect_of(area));
         }
         painter
     }
 
-    pub fn mark(&self, painter: &Painter, art: &Art, feet: TilePos) {
+    pub fn draw_veil(&mut self, painter: &Painter, seen: Option<&Seen>) {
+        if let Some(seen) = seen {
+            let (texture, area) = self.veil.covering(painter.ctx(), seen, self.tiles_in(painter.clip_rect()));
+            paint::texture(painter, &texture, self.rect_of(area));
+        }
+    }
+
+    fn tiles_in(&self, rect: Rect) -> world::Rect {
+        let (first, last) = (self.tile_at(rect.min), self.tile_at(rect.max));
+        world::Rect::spanning(first.x..last.x + 1, first.y..last.y + 1)
+    }
+
+    fn rect_of(&self, area: world::Rect) -> Rect {
+        Rect::from(
+            [TilePos::new(area.x, area.y), TilePos::new(area.right(), area.bottom())]
+                .map(|corner| self.place_of(corner_of(corner))),
+        )
+    }
+
+    pub fn mark(&self, painter: &Painter, art: &Art, sprite: &str, feet: TilePos) {
         paint::sprite(
             painter,
             art,
-            art.sprite("marker", 0),
+            art.sprite(sprite, 0),
             self.place_of(corner_of(feet) + Vec2::X * 0.5) - Vec2::Y * 4.0,
             PIXEL,
         );
@@ -198,14 +221,14 @@ impl MapView {
     }
 
     /// Every building has a mark, and as many places as there is room for have their names.
-    fn label_landmarks(&self, painter: &Painter, world: &World) {
+    fn label_landmarks(&self, painter: &Painter, labels: Vec<Label>) {
         let in_points = |rect: Rect| {
             world::Rect::spanning(
                 rect.left() as i32..rect.right() as i32 + 1,
                 rect.top() as i32..rect.bottom() as i32 + 1,
             )
         };
-        let (view, labels, mut taken) = (in_points(painter.clip_rect()), place_labels(world), Vec::new());
+        let (view, mut taken) = (in_points(painter.clip_rect()), Vec::new());
         let colour_of =
             |label: &Label| if label.topic == Topic::Building { theme::ACCENT } else { theme::TEXT };
         for label in
@@ -220,12 +243,7 @@ impl MapView {
             self.viewpoint.scale >= 0.7 || label.subject.height as f32 * (self.viewpoint.scale - 0.2) > 20.0
         };
         for label in labels.iter().filter(is_named) {
-            let corners = [
-                TilePos::new(label.subject.x, label.subject.y),
-                TilePos::new(label.subject.right(), label.subject.bottom()),
-            ];
-            let subject =
-                in_points(Rect::from(corners.map(|corner| self.place_of(corner_of(corner)))).expand(PIXEL));
+            let subject = in_points(self.rect_of(label.subject).expand(PIXEL));
             let size = painter.layout_no_wrap(label.text.clone(), theme::BODY, theme::TEXT).size();
             if let Some(place) = Label::place(subject, [size.x as i32 + 8, size.y as i32], view, &mut taken) {
                 paint::outlined(

@@ -8,13 +8,15 @@ mod notices;
 pub(super) mod paint;
 mod panels;
 pub(super) mod theme;
+mod veil;
 
 pub(super) use buttons::{
     Focusing, Tone, button, button_of_width, button_width, chosen, icon_button, pressable, pressable_at,
     take_press,
 };
 pub(super) use fields::{
-    change, checkbox, chooser, is_submitted, labelled, progress_bar, seed_field, slider, text_field,
+    change, checkbox, chooser, is_submitted, is_typing, labelled, progress_bar, seed_field, slider,
+    text_field,
 };
 pub(super) use map_view::{MapView, Viewpoint};
 pub(super) use notices::Notices;

@@ -27,6 +27,8 @@ pub(crate) enum Shape {
     Hanging(String),
     /// A sprite whose frames play in turn.
     Animated(String),
+    /// Two frames: shut, and open for a player who is near.
+    Door(String),
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
@@ -240,7 +242,9 @@ impl Looks {
             sprites.get(&dressing.sprite)?;
             dressing.swap.iter().flatten().try_for_each(|ramp| palette.ramp(ramp).map(drop))?;
         }
-        if let Shape::Still(sprite) | Shape::Hanging(sprite) | Shape::Animated(sprite) = &look.shape {
+        if let Shape::Still(sprite) | Shape::Hanging(sprite) | Shape::Animated(sprite) | Shape::Door(sprite) =
+            &look.shape
+        {
             sprites.get(sprite)?;
         }
         match look.texture_of.iter().chain(&look.dressed_like).find(|other| self.get(other).is_none()) {

@@ -39,6 +39,12 @@ pub(crate) enum Facing {
     Right,
 }
 
+impl Facing {
+    pub fn sign(self) -> i32 {
+        if self == Self::Left { -1 } else { 1 }
+    }
+}
+
 /// What happened in one tick.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Stride {

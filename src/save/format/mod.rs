@@ -9,6 +9,7 @@ mod plane;
 mod player;
 mod record;
 mod region;
+mod survival;
 #[cfg(test)]
 mod tests;
 mod unrest;
@@ -23,7 +24,7 @@ pub(crate) use header::Summary;
 use super::FormatError;
 use crate::content::{BlockId, BlockTable, Content};
 use crate::sim::Game;
-use crate::world::{BiomeMap, Layers, Rect, Revision, TilePos, World, WorldName};
+use crate::world::{BiomeMap, Grid, Layers, Rect, Revision, TilePos, World, WorldName};
 use container::{Section, Tag};
 use gazetteer::Gazetteer;
 use header::Header;
@@ -31,6 +32,7 @@ use land::Land;
 use player::StoredPlayer;
 use record::Record;
 use region::Region;
+use survival::{StoredSeen, StoredSurvival};
 use unrest::StoredUnrest;
 
 /// The name of the block behind each id of the file.
@@ -62,6 +64,12 @@ pub(super) struct Changes {
     player: StoredPlayer,
     unrest: StoredUnrest,
     regions: Vec<(usize, Layers)>,
+    survival: Option<(StoredSurvival, Grid<bool>)>,
+}
+
+fn survival_of(game: &Game) -> Option<(StoredSurvival, Grid<bool>)> {
+    game.kept_survival()
+        .map(|survival| (StoredSurvival::of(game, survival), survival.state.seen.cells.clone()))
 }
 
 impl Changes {
@@ -76,6 +84,7 @@ impl Changes {
             ticks: game.ticks(),
             player: StoredPlayer::of(game.player()),
             unrest: StoredUnrest::of(game.unrest()),
+            survival: survival_of(game),
             regions: changed.map(|(index, area)| (index, world.layers().crop(area))).collect(),
         }
     }
@@ -92,6 +101,7 @@ impl Archive {
         archive.put(&Gazetteer::of(world));
         archive.put(&StoredPlayer::of(game.player()));
         archive.put(&StoredUnrest::of(game.unrest()));
+        archive.put_survival(survival_of(game));
         archive
     }
 
@@ -127,7 +137,11 @@ impl Archive {
         let player =
             StoredPlayer::find(&sections)?.restore(&world, &ids).ok_or_else(StoredPlayer::invalid)?;
         let unrest = StoredUnrest::find(&sections)?.restore(bounds).ok_or_else(StoredUnrest::invalid)?;
-        let game = Game::resume(world, player, summary.play_time, unrest);
+        let mut game = Game::resume(world, player, summary.play_time, unrest);
+        if sections.iter().any(|section| section.tag == StoredSurvival::TAG) {
+            let (survival, seen) = (StoredSurvival::find(&sections)?, StoredSeen::find(&sections)?);
+            survival.restore(seen, content, &mut game).ok_or_else(StoredSurvival::invalid)?;
+        }
 
         // Regions in the file's ids cannot be mixed with new ones in the game's.
         if !ids.into_iter().eq(game.world().blocks.iter().map(|(id, _)| id)) {
@@ -145,6 +159,7 @@ impl Archive {
         self.header.ticks = changes.ticks;
         self.put(&changes.player);
         self.put(&changes.unrest);
+        self.put_survival(changes.survival);
         for (index, tiles) in changes.regions {
             self.regions[index] = Region::encode(&tiles).to_body();
         }
@@ -186,6 +201,13 @@ impl Archive {
 
     fn put<R: Record>(&mut self, record: &R) {
         self.put_body(R::TAG, record.to_body());
+    }
+
+    fn put_survival(&mut self, survival: Option<(StoredSurvival, Grid<bool>)>) {
+        if let Some((survival, seen)) = survival {
+            self.put(&survival);
+            self.put(&StoredSeen::of(&seen));
+        }
     }
 
     fn put_body(&mut self, tag: Tag, body: Vec<u8>) {

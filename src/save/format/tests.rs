@@ -56,7 +56,12 @@ fn blocks_are_found_by_name_and_unknown_ones_are_kept() {
 #[test]
 fn damage_under_a_right_checksum_is_no_panic() {
     let content = Content::built_in();
-    let bytes = Archive::of(&game(100, 100)).to_bytes();
+    let mut game = game(100, 100);
+    game.set_difficulty(Some(crate::Difficulty::Normal), &content);
+    game.crowd_with(9, 3);
+    (0..90)
+        .for_each(|_| game.tick(&Input { mine: Some(game.player_position().below()), ..Input::default() }));
+    let bytes = Archive::of(&game).to_bytes();
     let sections = container::read_all(&bytes).unwrap();
     let mut refused = 0;
     for round in 0..1500 {

@@ -25,6 +25,7 @@ mod pillars;
 mod plumes;
 mod pools;
 mod prove;
+mod quest;
 mod random_fill;
 #[cfg(test)]
 mod reference;
@@ -93,6 +94,7 @@ pub(super) const KINDS: &[StageKind] = &[
     kind::<buildings::Buildings>("buildings"),
     kind::<tunnels::Tunnels>("tunnels"),
     kind::<pools::Pools>("pools"),
+    kind::<quest::Quest>("quest"),
     kind::<passages::Passages>("passages"),
     kind::<pillars::Pillars>("pillars"),
     kind::<settle_sand::SettleSand>("settle_sand"),

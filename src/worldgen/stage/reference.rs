@@ -24,9 +24,5 @@ fn the_page_of_stages_is_up_to_date() {
                 .unwrap();
         }
     }
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/stages.md");
-    if std::env::var_os("UPDATE").is_some() {
-        std::fs::write(path, &page).unwrap();
-    }
-    assert_eq!(std::fs::read_to_string(path).unwrap().replace('\r', ""), page);
+    crate::testing::assert_page_is("stages.md", &page);
 }

@@ -7,12 +7,12 @@ use super::pane::Pane;
 use super::{Stock, album};
 use crate::app::job::Job;
 use crate::app::screens::Route;
-use crate::app::screens::founding::Founding;
+use crate::app::screens::founding::{Charter, Founding};
 use crate::app::services::Services;
 use crate::app::ui::theme::{self, GAP, PIXEL};
 use crate::app::ui::{self, Tone, Viewpoint, paint};
 use crate::atlas::Order;
-use crate::world::{Size, WorldName};
+use crate::world::Size;
 
 pub(super) struct Inspector {
     /// One or two.
@@ -70,13 +70,12 @@ impl Inspector {
         route
     }
 
-    /// `name` is for a world that is played.
     pub fn show(
         &mut self,
         ui: &mut Ui,
         heading: &mut Ui,
         stock: &mut Stock,
-        name: Option<&WorldName>,
+        charter: &Charter,
         services: &mut Services,
     ) {
         let hint = paint::fitted(
@@ -105,7 +104,7 @@ impl Inspector {
         let studies: Vec<_> = self.panes.iter().map(|pane| pane.study().map(|(_, study)| study)).collect();
         self.legend.show(&mut ui::part(&mut body, "legend", side), &studies, &services.content.blocks);
         if let Some(command) = self.show_buttons(&mut foot).filter(|_| !self.is_leaving()) {
-            self.obey(command, ui.ctx(), name, services);
+            self.obey(command, ui.ctx(), charter, services);
         }
     }
 
@@ -168,7 +167,7 @@ impl Inspector {
         &mut self,
         command: Command,
         context: &egui::Context,
-        name: Option<&WorldName>,
+        charter: &Charter,
         services: &mut Services,
     ) {
         let pane = &self.panes[self.active];
@@ -190,8 +189,8 @@ impl Inspector {
             (Command::StartHere | Command::Play, Some((_, study))) => {
                 let mut world = study.finished.world.clone();
                 world.spawn = pane.pin.filter(|_| command == Command::StartHere).unwrap_or(world.spawn);
-                world.name = services.worlds.free_name(name.unwrap_or(&world.name));
-                self.founding = Some(Founding::start(world, services));
+                world.name = services.worlds.free_name(charter.name.as_ref().unwrap_or(&world.name));
+                self.founding = Some(Founding::start(world, charter.difficulty, services));
             }
             (_, None) => {}
         }

@@ -15,21 +15,21 @@ use egui::{Context, Ui};
 
 use self::browser::Browser;
 use self::inspector::Inspector;
+use super::founding::Charter;
 use super::{Frame, Route, Screen};
 use crate::app::favourites::Favourites;
 use crate::app::services::Services;
 use crate::app::ui;
 use crate::atlas::{Order, Sweep};
 use crate::content::Content;
-use crate::world::{Seed, WorldName};
+use crate::world::Seed;
 use crate::worldgen::Generator;
 
 pub(super) struct Atlas {
     stock: Stock,
     browser: Browser,
     inspector: Option<Inspector>,
-    /// For a world that is played from here, in place of its generator and seed.
-    name: Option<WorldName>,
+    charter: Charter,
 }
 
 /// What all its parts draw on.
@@ -41,7 +41,7 @@ struct Stock {
 
 impl Atlas {
     /// It begins at `first`, or else with seed 1 of the default generator.
-    pub fn new(first: Option<Order>, name: Option<WorldName>, services: &mut Services) -> Self {
+    pub fn new(first: Option<Order>, charter: Charter, services: &mut Services) -> Self {
         let load = |name: String| Generator::load(&services.content, &name).ok();
         let mut generators: Vec<Generator> =
             Generator::names(&services.content).into_iter().filter_map(load).collect();
@@ -56,7 +56,12 @@ impl Atlas {
         if let Err(mistake) = favourites.reload() {
             services.notices.warn(mistake.to_string());
         }
-        Self { stock: Stock { generators, favourites }, browser: Browser::new(first), inspector: None, name }
+        Self {
+            stock: Stock { generators, favourites },
+            browser: Browser::new(first),
+            inspector: None,
+            charter,
+        }
     }
 }
 
@@ -75,7 +80,7 @@ impl Screen for Atlas {
             let is_back = ui::button(&mut heading, "Back", ui::Tone::Plain).clicked();
             if let Some(inspector) = &mut self.inspector {
                 let mut room = ui::part(ui, "inspector", ui.max_rect());
-                inspector.show(&mut room, &mut heading, &mut self.stock, self.name.as_ref(), services);
+                inspector.show(&mut room, &mut heading, &mut self.stock, &self.charter, services);
             } else {
                 self.inspector =
                     self.browser.show(ui, &mut heading, &mut self.stock, services).map(Inspector::new);

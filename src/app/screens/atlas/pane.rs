@@ -101,7 +101,8 @@ impl Pane {
         match self.latest.made() {
             Some((_, Ok(Study { finished, shown, .. }))) => {
                 let start = self.pin.unwrap_or(finished.world.spawn);
-                let map = self.map.explore(ui, rect, &shown.world, &services.art, start).focused_at_first();
+                let map =
+                    self.map.explore(ui, rect, (&shown.world, None), &services.art, start).focused_at_first();
                 if map.clicked() {
                     map.request_focus();
                     let tile = self.map.tile_at(map.interact_pointer_pos().unwrap_or(rect.center()));

@@ -9,6 +9,8 @@ use crate::app::runner::Runner;
 use crate::app::scene::Camera;
 use crate::app::screens::Frame;
 use crate::content::BlockId;
+use crate::content::rules::RecipeId;
+use crate::sim::survival::Command;
 use crate::sim::{Game, HOTBAR_SLOTS, Input};
 use crate::world::TilePos;
 
@@ -18,6 +20,8 @@ pub(super) struct Controls {
     /// What the next tick does besides.
     tapped: Input,
     clicks: VecDeque<(Action, TilePos)>,
+    /// What was asked for in the bag, an input for each.
+    errands: VecDeque<Input>,
     /// Mining or placing, begun over the world and still held.
     stroke: Option<Action>,
     /// The tile under the pointer, unless the interface covers it.
@@ -85,8 +89,17 @@ impl Controls {
         self.tapped.travel = to;
     }
 
+    pub fn command(&mut self, command: Command) {
+        self.errands.push_back(Input { command: Some(command), ..Input::default() });
+    }
+
+    pub fn craft(&mut self, recipe: RecipeId) {
+        self.errands.push_back(Input { craft: Some(recipe), ..Input::default() });
+    }
+
     pub fn next_input(&mut self) -> Input {
-        let input = joined(std::mem::take(&mut self.tapped), self.held);
+        let Input { command, craft, .. } = self.errands.pop_front().unwrap_or_default();
+        let input = Input { command, craft, ..joined(std::mem::take(&mut self.tapped), self.held) };
         match self.clicks.pop_front().or(self.stroke.zip(self.target)) {
             Some((Action::Mine, tile)) => Input { mine: Some(tile), ..input },
             Some((_, tile)) => Input { place: Some(tile), ..input },

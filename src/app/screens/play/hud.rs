@@ -2,13 +2,15 @@
 
 use egui::{Align2, Area, Context, Id, LayerId, Rect, Response, Sense, Ui, Vec2, pos2, vec2};
 
+use super::slot;
 use crate::app::art::Art;
 use crate::app::input::{Action, Bindings};
 use crate::app::services::Services;
 use crate::app::ui::paint::{self, Plate};
 use crate::app::ui::theme::{self, PIXEL};
 use crate::app::ui::{self, MapView};
-use crate::sim::{Almanac, Game};
+use crate::sim::Game;
+use crate::sim::survival::{Pack, Survival};
 
 const MARGIN: f32 = 12.0;
 const SLOT: f32 = 52.0;
@@ -26,7 +28,18 @@ pub(super) fn show_hotbar(context: &Context, game: &Game, services: &Services) -
             let is_held = index == hands.selected;
             let plate = if is_held { Plate::raised(theme::TIMBER) } else { Plate::PANEL };
             ui.painter().add(plate.marked(is_held).shape(rect));
-            paint::sprite(ui.painter(), &services.art, services.art.block(block).icon, rect.center(), PIXEL);
+            match game.survival().map(|survival| survival.state.inventory.bag[usize::from(index)]) {
+                None => paint::sprite(
+                    ui.painter(),
+                    &services.art,
+                    services.art.block(block).icon,
+                    rect.center(),
+                    PIXEL,
+                ),
+                Some(stack) => stack.into_iter().for_each(|stack| {
+                    slot::paint_stack(ui.painter(), &services.art, stack, rect.shrink(PIXEL))
+                }),
+            }
             let key = services
                 .settings
                 .keys
@@ -50,7 +63,12 @@ pub(super) fn show_hotbar(context: &Context, game: &Game, services: &Services) -
         .sense(Sense::CLICK)
         .anchor(Align2::CENTER_BOTTOM, -Vec2::Y * MARGIN)
         .show(context, |ui| ui.horizontal(slots).inner);
-    let name = ui::spoken(&game.world().blocks[hands.held()].name);
+    let name = match game.survival() {
+        Some(Survival { rules, state, .. }) => state.inventory.bag[usize::from(hands.selected)]
+            .map(|stack| slot::name_of(stack, rules))
+            .unwrap_or_default(),
+        None => ui::spoken(&game.world().blocks[hands.held()].name),
+    };
     let painter = context.layer_painter(LayerId::background());
     paint::outlined(
         &painter,
@@ -70,7 +88,9 @@ pub(super) fn show_minimap(context: &Context, view: &mut MapView, game: &Game, a
         ui.painter().rect_filled(rect.shrink(2.0 * PIXEL), 0.0, theme::OUTLINE);
         view.look_at(feet, PIXEL);
         let painter = view.draw(ui.painter(), rect.shrink(3.0 * PIXEL), world);
-        view.mark(&painter, art, feet);
+        view.draw_veil(&painter, game.survival().map(|survival| &survival.state.seen));
+        mark_packs(view, &painter, game, art);
+        view.mark(&painter, art, "marker", feet);
         response
     };
     let response = Area::new(Id::new("minimap"))
@@ -78,8 +98,7 @@ pub(super) fn show_minimap(context: &Context, view: &mut MapView, game: &Game, a
         .anchor(Align2::RIGHT_TOP, vec2(-MARGIN, MARGIN))
         .show(context, map)
         .inner;
-    let (hour, painter) =
-        (Almanac::at(world, game.clock()).hour, context.layer_painter(LayerId::background()));
+    let (hour, painter) = (game.almanac().hour, context.layer_painter(LayerId::background()));
     let caption: Rect = response.rect.translate(Vec2::Y * 2.0).shrink2(Vec2::X * 4.0);
     paint::outlined(
         &painter,
@@ -93,17 +112,24 @@ pub(super) fn show_minimap(context: &Context, view: &mut MapView, game: &Game, a
     response
 }
 
+pub(super) fn mark_packs(view: &MapView, painter: &egui::Painter, game: &Game, art: &Art) {
+    game.all::<Pack>().for_each(|(_, body, _)| view.mark(painter, art, "pack", body.feet_tile()));
+}
+
 pub(super) fn show_hints(context: &Context, game: &Game, keys: &Bindings) {
     let mut painter = context.layer_painter(LayerId::background());
     painter.set_opacity((HINT_SECONDS as f32 - game.clock().seconds()).clamp(0.0, 1.0));
     let walk = format!("{} {}", keys.button(Action::Left), keys.button(Action::Right));
     let others = [Action::Jump, Action::Mine, Action::Place, Action::Inventory, Action::Map, Action::Fly];
-    let hints = [(walk, "Walk")]
+    let others = others.into_iter().filter(|&action| action != Action::Fly || game.survival().is_none());
+    let hints: Vec<(String, &str)> = [(walk, "Walk")]
         .into_iter()
-        .chain(others.map(|action| (keys.button(action).to_string(), action.label())));
-    for (row, (key, label)) in hints.enumerate() {
-        let start = pos2(MARGIN + 4.0, MARGIN + 26.0 * row as f32);
+        .chain(others.map(|action| (keys.button(action).to_string(), action.label())))
+        .collect();
+    for (row, (key, label)) in hints.iter().rev().enumerate() {
+        let start =
+            pos2(MARGIN + 4.0, context.screen_rect().bottom() - MARGIN - SLOT - 26.0 * (row + 1) as f32);
         paint::outlined(&painter, start, Align2::LEFT_TOP, label, theme::TEXT);
-        paint::outlined(&painter, start + Vec2::X * 80.0, Align2::LEFT_TOP, &key, theme::ACCENT);
+        paint::outlined(&painter, start + Vec2::X * 110.0, Align2::LEFT_TOP, key, theme::ACCENT);
     }
 }

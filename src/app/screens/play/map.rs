@@ -2,6 +2,7 @@
 
 use egui::{Align2, Context, Key, Ui, Vec2};
 
+use super::hud;
 use crate::app::job::Job;
 use crate::app::services::Services;
 use crate::app::ui::{self, Focusing, MapView, Tone, paint, theme};
@@ -36,8 +37,15 @@ impl FullMap {
             let rect = body.max_rect();
             let map = self
                 .view
-                .explore(&mut body, rect, game.world(), &services.art, game.player_position())
+                .explore(
+                    &mut body,
+                    rect,
+                    (game.world(), game.survival().map(|survival| &survival.state.seen)),
+                    &services.art,
+                    game.player_position(),
+                )
                 .focused_at_first();
+            hud::mark_packs(&self.view, &body.painter_at(rect), game, &services.art);
             let by_key =
                 (map.has_focus() && ui.input(|input| input.key_pressed(Key::Enter))).then_some(rect.center());
             let goal = map
@@ -46,7 +54,9 @@ impl FullMap {
                 .or(by_key)
                 .map(|place| self.view.tile_at(place));
             let is_closed = self.show_buttons(&mut foot, game);
-            goal.filter(|&tile| game.world().bounds().contains(tile)).map(Some).or(is_closed.then_some(None))
+            goal.filter(|&tile| game.world().bounds().contains(tile) && game.survival().is_none())
+                .map(Some)
+                .or(is_closed.then_some(None))
         })
     }
 
@@ -63,6 +73,7 @@ impl FullMap {
         let hint = match (&self.search, self.view.is_tinted()) {
             (Some(_), _) => "Walking everywhere…",
             (None, true) => "Tinted: where you can get without mining",
+            (None, false) if game.survival().is_some() => "Scroll to zoom. It shows where you have been",
             (None, false) => "Scroll to zoom, double-click to go there",
         };
         paint::lettering(ui.painter(), ui.max_rect().left_center(), Align2::LEFT_CENTER, hint, theme::FAINT);

@@ -1,24 +1,31 @@
 //! A world being played.
 
+mod bag;
+mod book;
 mod controls;
 mod figures;
 mod hud;
 mod map;
 mod pause;
 mod picker;
+mod slot;
 mod target;
+mod vitals;
 
 use egui::Context;
 
 use super::settings::SettingsPage;
 use super::{Frame, Route, Screen};
-use crate::app::input::Action;
+use crate::app::feedback::Cue;
+use crate::app::input::{Action, Button};
 use crate::app::runner::Runner;
 use crate::app::scene::Scene;
 use crate::app::services::Services;
 use crate::app::ui::{self, MapView};
 use crate::save::Saver;
+use crate::sim::survival::Command;
 use crate::sim::{Game, Input, Ticks};
+use bag::Bag;
 use controls::Controls;
 use figures::Figures;
 use pause::{Choice, FailedSave};
@@ -36,10 +43,12 @@ pub(crate) struct Play {
     figures: Option<Figures>,
 }
 
-/// What covers the world. The game goes on under the picker alone.
+/// What covers the world. The game goes on under the picker, the bag and the ending.
 enum Overlay {
     None,
     Picker,
+    Bag(Bag),
+    Ending,
     Map(map::FullMap),
     Pause,
     Settings(SettingsPage),
@@ -65,13 +74,24 @@ impl Play {
 
     /// Runs the game for a frame, on the user's input unless a `script` replaces that.
     pub fn advance(&mut self, frame: &Frame, services: &mut Services, script: Option<&Input>) {
-        if matches!(self.overlay, Overlay::None | Overlay::Picker) {
+        if matches!(self.overlay, Overlay::None | Overlay::Picker | Overlay::Bag(_) | Overlay::Ending) {
             self.runner.run(frame.seconds, services, || {
                 script.copied().unwrap_or_else(|| self.controls.next_input())
             });
         }
+        match (self.runner.feedback.cue.take(), &self.overlay) {
+            (Some(Cue::OpenBag), Overlay::None) => self.overlay = Overlay::Bag(Bag::default()),
+            (Some(Cue::ShutBag), Overlay::Bag(_)) => self.shut_bag(),
+            (Some(Cue::Ending), _) => self.overlay = Overlay::Ending,
+            _ => {}
+        }
         self.autosave(services);
         self.runner.present(frame, services);
+    }
+
+    fn shut_bag(&mut self) {
+        self.controls.command(Command::Close);
+        self.overlay = Overlay::None;
     }
 
     fn autosave(&mut self, services: &mut Services) {
@@ -105,7 +125,20 @@ impl Play {
 
     fn answer_keys(&mut self, frame: &Frame, services: &Services) {
         let is_pressed = |action: Action| services.settings.keys.is_pressed(action, frame.devices);
+        if let Overlay::Bag(bag) = &mut self.overlay {
+            bag.is_shift_held = Button::SHIFTS.into_iter().any(|shift| frame.devices.is_held(shift));
+            // While a search is typed, its letters are no keys.
+            if frame.devices.is_pressed(Button::ESCAPE)
+                || (is_pressed(Action::Inventory) && !ui::is_typing(frame.gui))
+            {
+                self.shut_bag();
+            }
+            return;
+        }
         self.overlay = match std::mem::replace(&mut self.overlay, Overlay::None) {
+            Overlay::None if is_pressed(Action::Inventory) && self.game().survival().is_some() => {
+                Overlay::Bag(Bag::default())
+            }
             Overlay::None if is_pressed(Action::Pause) => Overlay::Pause,
             Overlay::None if is_pressed(Action::Inventory) => Overlay::Picker,
             Overlay::None | Overlay::Picker if is_pressed(Action::Map) => {
@@ -132,6 +165,13 @@ impl Play {
         match &mut self.overlay {
             Overlay::None => {}
             Overlay::Picker => self.controls.pick(picker::show(context, game, &services.art)?),
+            Overlay::Bag(bag) => {
+                bag.show(context, (game, game.survival()?), &services.art, &mut self.controls)
+            }
+            Overlay::Ending if pause::show_ending(context, game, game.survival()?) => {
+                self.overlay = Overlay::None
+            }
+            Overlay::Ending => {}
             Overlay::Map(view) => {
                 self.controls.travel(view.show(context, game, services)?);
                 self.overlay = Overlay::None;
@@ -140,7 +180,7 @@ impl Play {
                 page.show(context, services)?;
                 self.overlay = Overlay::Pause;
             }
-            Overlay::Pause => match pause::show(context, game)? {
+            Overlay::Pause => match pause::show(context, &mut self.runner.game, &services.content)? {
                 Choice::Resume => self.overlay = Overlay::None,
                 Choice::Settings => self.overlay = Overlay::Settings(SettingsPage::default()),
                 Choice::Save(next) => return self.save(next, services),
@@ -188,6 +228,18 @@ impl Screen for Play {
         if matches!(self.overlay, Overlay::None | Overlay::Picker) {
             self.controls.select(hud::show_hotbar(context, game, services));
         }
+        if let Some(survival) = game.survival() {
+            vitals::show_bars(context, game, survival, &services.art);
+            if matches!(self.overlay, Overlay::None) && self.figures.is_none() {
+                vitals::show_steps(context, game, survival, &services.settings.keys);
+            }
+        }
+        vitals::show_feedback(
+            context,
+            &self.runner.feedback,
+            (game, &self.runner.scene.camera),
+            &services.art,
+        );
         if matches!(self.overlay, Overlay::None) {
             target::show(context, &self.runner, &services.art, self.controls.target());
             match &self.figures {

@@ -1,10 +1,13 @@
 //! The pause menu, and what is asked when a save fails.
 
-use egui::{Context, Ui};
+use egui::{Align2, Area, Context, Id, RichText, Sense, Ui, vec2};
 
 use crate::app::screens::Route;
+use crate::app::screens::mode::choose_mode;
 use crate::app::ui::{self, Focusing, Tone, paint, theme};
+use crate::content::Content;
 use crate::sim::Game;
+use crate::sim::survival::Survival;
 
 pub(super) enum Choice {
     Resume,
@@ -15,7 +18,7 @@ pub(super) enum Choice {
     Leave(Route),
 }
 
-pub(super) fn show(context: &Context, game: &Game) -> Option<Choice> {
+pub(super) fn show(context: &Context, game: &mut Game, content: &Content) -> Option<Choice> {
     const WIDTH: f32 = 300.0;
     let buttons = |ui: &mut Ui| {
         ui::chosen([
@@ -32,8 +35,34 @@ pub(super) fn show(context: &Context, game: &Game) -> Option<Choice> {
             theme::SOFT,
             paint::fitted(ui.painter(), &format!("Seed {}", world.origin.seed), WIDTH),
         );
-        ui.vertical_centered_justified(buttons).inner
+        let (choice, mut difficulty) = (ui.vertical_centered_justified(buttons).inner, game.difficulty());
+        if ui::labelled(ui, "Mode", 60.0, |ui| choose_mode(ui, &mut difficulty, WIDTH - 60.0 - theme::GAP)) {
+            game.set_difficulty(difficulty, content);
+        }
+        choice
     })
+}
+
+/// True when it is dismissed.
+pub(super) fn show_ending(context: &Context, game: &Game, survival: &Survival) -> bool {
+    let area =
+        Area::new(Id::new("ending")).sense(Sense::CLICK).anchor(Align2::CENTER_BOTTOM, vec2(0.0, -24.0));
+    let words = |ui: &mut Ui| {
+        ui.set_width(560.0);
+        ui.label(RichText::new("The beacon burns").font(theme::HEADING).color(theme::ACCENT));
+        ui.label(format!("Its light goes up from {}, and somewhere far off a ship turns towards it. Until it comes, the land is yours.", game.world().name));
+        ui.colored_label(
+            theme::SOFT,
+            format!(
+                "Played: {}. Enemies slain: {}. Deaths: {}.",
+                game.clock(),
+                survival.state.kills,
+                survival.state.deaths
+            ),
+        );
+        ui::answers(ui, |ui| ui::button(ui, "Play on", Tone::Leading).focused_at_first().clicked())
+    };
+    area.show(context, |ui| ui::plated(ui, paint::Plate::PANEL.marked(true), 16.0, words)).inner
 }
 
 pub(super) struct FailedSave {
