@@ -3,7 +3,7 @@
 use crate::app::ui::spoken;
 use crate::content::rules::{Role, Rules, Tool, ToolKind};
 use crate::motion::Vector;
-use crate::sim::survival::{Cause, Pack, Stack};
+use crate::sim::survival::{Cause, Stack};
 use crate::sim::{Event, Game, Hit, Refusal};
 
 const MOST_GAINS: usize = 6;
@@ -48,16 +48,15 @@ impl Feedback {
             Event::Refused(refusal) => explain(refusal, game, rules),
             Event::Rested { until_dawn: true } => Some("You sleep until dawn.".into()),
             Event::Rested { until_dawn: false } => Some("You will wake here.".into()),
-            Event::Returned if game.all::<Pack>().next().is_some() => {
-                Some("Your pack lies where you fell. The map shows it.".into())
-            }
             Event::SunSets => Some("The sun is setting. Things will come out in the dark.".into()),
             Event::Woke(kind) => {
                 rules.map(|rules| format!("The {} wakes!", rules.enemies[kind.0].name.replace('_', " ")))
             }
             _ => None,
         };
-        self.remark = remark.map(|text| (text, 3.5)).or(self.remark.take());
+        self.remark = remark
+            .map(|text| (text, if event == Event::SunSets { 15.0 } else { 3.5 }))
+            .or(self.remark.take());
         match event {
             Event::Struck { at, damage, hit } => {
                 self.blows.push(((at, damage, hit), Self::BLOW_SECONDS));
@@ -99,7 +98,7 @@ fn explain(refusal: Refusal, game: &Game, rules: Option<&Rules>) -> Option<Strin
         Refusal::TooShallow => "There is too little to fill a bucket.",
         Refusal::NoArrows => "You have no arrows.",
         Refusal::Sated => "You have no need of that now.",
-        Refusal::EnemiesNear => "You cannot sleep with enemies near.",
+        Refusal::EnemiesNear => "Enemies are near. You can sleep only in a closed room.",
         Refusal::LacksItems => "You lack what it is made of.",
         Refusal::LacksCores => "The beacon wants all three cores.",
         Refusal::LacksStation(station) => return Some(format!("That is made at the {}.", station.name())),

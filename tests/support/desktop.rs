@@ -89,8 +89,8 @@ impl Window<'_> {
     /// The rest of the next line of the game's log that holds `words`.
     #[track_caller]
     pub fn wait_for(&self, words: &str) -> String {
-        let mut passed = Vec::new();
-        while let Ok(line) = self.log.recv_timeout(PATIENCE) {
+        let (mut passed, began) = (Vec::new(), Instant::now());
+        while let Ok(line) = self.log.recv_timeout(PATIENCE.saturating_sub(began.elapsed())) {
             match line.split_once(words) {
                 Some((_, rest)) => return rest.into(),
                 None => passed.push(line),

@@ -138,7 +138,7 @@ impl MapView {
             art,
             art.sprite(sprite, 0),
             self.place_of(corner_of(feet) + Vec2::X * 0.5) - Vec2::Y * 4.0,
-            PIXEL,
+            if art.sprite(sprite, 0).width > 12 { 1.0 } else { PIXEL },
         );
     }
 

@@ -44,6 +44,10 @@ pub(crate) struct Fixtures {
 }
 
 impl Fixtures {
+    pub fn can_be_used(&self, block: BlockId) -> bool {
+        [self.chest, self.bed, self.beacon].contains(&block) || self.stations.contains(&block)
+    }
+
     pub fn station_of(&self, block: BlockId) -> Option<Station> {
         self.stations.iter().position(|&station| station == block).map(|index| Station::ALL[index + 1])
     }

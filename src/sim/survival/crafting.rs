@@ -25,5 +25,6 @@ pub(super) fn craft(turn: &mut Turn, id: RecipeId) -> Result<(), Refusal> {
     recipe.needs.iter().for_each(|&(item, count)| turn.state.inventory.spend(item, count));
     turn.events.push(Event::Crafted);
     pickups::give(turn, Stack::of(recipe.makes, recipe.count));
+    turn.state.inventory.promote(recipe.makes, &turn.rules.items);
     Ok(())
 }

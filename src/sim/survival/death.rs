@@ -1,7 +1,6 @@
 //! A death leaves a pack with all that was carried, and the player returns to bed or spawn.
 
-use super::{Arm, Needs, Pack, Pickup, Stack, Turn, pickups};
-use crate::content::rules::Role;
+use super::{Arm, Enemy, Needs, Pack, Pickup, Turn, pickups};
 use crate::motion::{TILE, Vector, Walker, resting_place_near};
 use crate::sim::{Event, Health};
 
@@ -17,12 +16,12 @@ pub(super) fn die_and_return(turn: &mut Turn) {
 }
 
 fn die(turn: &mut Turn) {
-    let carried: Vec<Stack> = std::mem::take(&mut turn.state.inventory).stacks().collect();
-    if !carried.is_empty() {
+    let carried = std::mem::take(&mut turn.state.inventory);
+    if carried.stacks().next().is_some() {
         // Not in the magma that killed the player, nor in mid-air.
         let feet = turn.walker.body.feet_tile();
         let place = Vector::floor_of(resting_place_near(turn.world, feet).unwrap_or(feet));
-        turn.spawn(Pickup::body_at(place, Vector::default()), Pack(carried));
+        turn.spawn(Pickup::body_at(place, Vector::default()), Pack(carried.into()));
     }
     let state = &mut turn.state;
     (state.needs.dying, state.arm, state.open_chest) = (Some(TICKS_DEAD), Arm::default(), None);
@@ -40,31 +39,28 @@ fn come_back(turn: &mut Turn) {
     turn.state.needs =
         Needs { safe: u8::MAX, food: turn.state.needs.food.max(Needs::FULL / 2), ..Needs::default() };
     turn.health = Health::FULL;
+    // Nobody wakes empty-handed among the enemies that killed them.
+    turn.each(|_, _, _: &mut Enemy| false);
     turn.events.push(Event::Returned);
 }
 
-/// What was worn is put on again, and what has no room stays in the pack.
+/// Each stack goes back to its own slot if that is free, and what has no room stays in the pack.
 pub(super) fn recover_packs(turn: &mut Turn) {
-    turn.each(|turn, body, Pack(stacks): &mut Pack| {
+    turn.each(|turn, body, Pack(pack): &mut Pack| {
         if (body.middle() - turn.middle()).is_within(2 * TILE) {
-            *stacks =
-                std::mem::take(stacks).into_iter().rev().filter_map(|stack| put_on(turn, stack)).collect();
-            *stacks = std::mem::take(stacks)
-                .into_iter()
-                .rev()
-                .filter_map(|stack| pickups::stow(turn, stack))
-                .collect();
+            let own = &mut turn.state.inventory;
+            for (old, new) in
+                pack.bag.iter_mut().chain(&mut pack.worn).zip(own.bag.iter_mut().chain(&mut own.worn))
+            {
+                if new.is_none() {
+                    *new = old.take();
+                    turn.events.extend(new.map(Event::Collected));
+                }
+            }
+            for slot in pack.bag.iter_mut().chain(&mut pack.worn).chain([&mut pack.lifted]) {
+                *slot = slot.and_then(|stack| pickups::stow(turn, stack));
+            }
         }
-        !stacks.is_empty()
+        pack.stacks().next().is_some()
     });
-}
-
-/// Returns it if it is no clothing, or that part is clothed already.
-fn put_on(turn: &mut Turn, stack: Stack) -> Option<Stack> {
-    match turn.rules.items[stack.item].role {
-        Role::Worn { on, .. } if turn.state.inventory.worn[on as usize].is_none() => {
-            turn.state.inventory.worn[on as usize].replace(stack)
-        }
-        _ => Some(stack),
-    }
 }

@@ -43,23 +43,44 @@ fn borne_by(turn: &Turn, cut: TilePos) -> Vec<TilePos> {
             && (pos.x - cut.x).abs() > 2
     };
     let stump = severed.iter().flat_map(|pos| (-1..=1).map(|dx| pos.offset(dx, 1))).filter(is_wood);
-    let others = area.positions().filter(is_other_foot).chain(stump).map(|pos| (pos, false));
-    let mut falls: BTreeMap<TilePos, bool> = others.chain(severed.iter().map(|&pos| (pos, true))).collect();
-    spread(&mut falls, |pos| is_wood(&pos));
-    // A twig that is joined to no foot goes with the leaves around it.
-    spread(&mut falls, |pos| matches!(bearing(pos), Some(Bearing::Trunk | Bearing::Crown)));
-    falls.into_iter().filter_map(|(pos, falls)| falls.then_some(pos)).collect()
+    let others = area.positions().filter(is_other_foot).chain(stump).filter(|pos| !severed.contains(pos));
+    // The first tree is the one that falls. Any other is known by a tile of its foot.
+    let mut trees: BTreeMap<TilePos, usize> =
+        severed.iter().map(|&pos| (pos, 0)).chain(others.zip(1..)).collect();
+    spread(&mut trees, |_, pos| is_wood(&pos));
+    let leaves = own_leaves(turn, &trees, |pos| bearing(pos) == Some(Bearing::Crown));
+    spread(&mut trees, |tree, pos| area.contains(pos) && leaves.get(&tree) == Some(&turn.block_at(pos)));
+    // Stray leaves, and twigs that are joined to no foot, go with what is around them.
+    spread(&mut trees, |_, pos| matches!(bearing(pos), Some(Bearing::Trunk | Bearing::Crown)));
+    trees.into_iter().filter_map(|(pos, tree)| (tree == 0).then_some(pos)).collect()
 }
 
-/// Each tile that `passes` shares the fate of the nearest one that has a fate. At a tie, it falls.
-fn spread(falls: &mut BTreeMap<TilePos, bool>, passes: impl Fn(TilePos) -> bool) {
-    let mut queue: VecDeque<(TilePos, bool)> = falls.iter().map(|(&pos, &fate)| (pos, fate)).collect();
-    queue.make_contiguous().sort_by_key(|&(_, fate)| !fate);
-    while let Some((pos, fate)) = queue.pop_front() {
-        for near in Rect::around(pos, 1, 1).positions().filter(|&near| passes(near)) {
-            falls.entry(near).or_insert_with(|| {
-                queue.push_back((near, fate));
-                fate
+/// For each tree, the commonest kind of leaf beside its wood.
+fn own_leaves(
+    turn: &Turn,
+    wood: &BTreeMap<TilePos, usize>,
+    is_leaf: impl Fn(TilePos) -> bool,
+) -> BTreeMap<usize, BlockId> {
+    let mut counts: BTreeMap<(usize, BlockId), usize> = BTreeMap::new();
+    for (&pos, &tree) in wood {
+        for leaf in Rect::around(pos, 1, 1).positions().filter(|&near| is_leaf(near)) {
+            *counts.entry((tree, turn.block_at(leaf))).or_default() += 1;
+        }
+    }
+    let mut counts: Vec<_> = counts.into_iter().collect();
+    counts.sort_by_key(|(_, count)| *count);
+    counts.into_iter().map(|(leaves, _)| leaves).collect()
+}
+
+/// Each tile goes to the nearest tree that `passes` through it; at a tie, to the first.
+fn spread(trees: &mut BTreeMap<TilePos, usize>, passes: impl Fn(usize, TilePos) -> bool) {
+    let mut queue: VecDeque<(TilePos, usize)> = trees.iter().map(|(&pos, &tree)| (pos, tree)).collect();
+    queue.make_contiguous().sort_by_key(|&(_, tree)| tree);
+    while let Some((pos, tree)) = queue.pop_front() {
+        for near in Rect::around(pos, 1, 1).positions().filter(|&near| passes(tree, near)) {
+            trees.entry(near).or_insert_with(|| {
+                queue.push_back((near, tree));
+                tree
             });
         }
     }

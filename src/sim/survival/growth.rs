@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::Turn;
-use crate::content::rules::Ripening;
+use crate::content::rules::{Bearing, Ripening};
 use crate::content::{BlockId, Content};
 use crate::world::TilePos;
 use crate::worldgen::Species;
@@ -53,8 +53,12 @@ fn grow_tree(turn: &mut Turn, root: TilePos, species: &str) -> Option<()> {
     let hindered =
         tiles().filter(|&(pos, _)| turn.world.is_solid(pos) || turn.state.built_walls.contains(&pos)).count();
     (hindered * 20 <= tree.len()).then_some(())?;
+    let bearing = |block: BlockId| turn.rules.gathering.of(block).bearing;
     for (pos, block) in tiles() {
-        if pos == root || (turn.block_at(pos) == BlockId::AIR && !turn.state.built_walls.contains(&pos)) {
+        // Wood grows through a neighbour's leaves, or the trunk would have a gap.
+        let gives_way = turn.block_at(pos) == BlockId::AIR
+            || [block, turn.block_at(pos)].map(bearing) == [Some(Bearing::Trunk), Some(Bearing::Crown)];
+        if pos == root || (gives_way && !turn.state.built_walls.contains(&pos)) {
             turn.world.set_block(pos, block);
         }
     }

@@ -2,6 +2,7 @@
 
 use super::Make;
 use crate::content::rules::{ItemId, Items, Role};
+use crate::sim::HOTBAR_SLOTS;
 
 pub(crate) const CHEST_SLOTS: usize = 20;
 
@@ -71,6 +72,33 @@ impl Inventory {
         let mut rest = Some(stack);
         spread(&mut rest, &mut self.bag, items);
         rest
+    }
+
+    /// The same for what is picked up, which leaves the end of the hotbar to what is made. A material leaves all of it.
+    pub fn gather(&mut self, stack: Stack, items: &Items) -> Slot {
+        let (mut rest, open) =
+            (Some(stack), if items[stack.item].role == Role::Material { 0 } else { HOTBAR_SLOTS - 3 });
+        self.bag
+            .iter_mut()
+            .filter(|slot| slot.is_some())
+            .for_each(|slot| pour(&mut rest, slot, u16::MAX, items));
+        for slots in [0..open, HOTBAR_SLOTS..self.bag.len(), 0..HOTBAR_SLOTS] {
+            spread(&mut rest, &mut self.bag[slots], items);
+        }
+        rest
+    }
+
+    /// The best of a kind of tool changes places with the first worse one in the hotbar.
+    pub(super) fn promote(&mut self, item: ItemId, items: &Items) {
+        let tool_in = |slot: &Slot| items[(*slot)?.item].role.tool();
+        let Some((kind, tool)) = items[item].role.tool() else { return };
+        let worse = self.bag[..HOTBAR_SLOTS]
+            .iter()
+            .position(|slot| tool_in(slot).is_some_and(|(other, old)| other == kind && old.tier < tool.tier));
+        let new = self.bag.iter().rposition(|slot| slot.is_some_and(|stack| stack.item == item));
+        if let Some((worse, new)) = worse.zip(new).filter(|(worse, new)| worse < new) {
+            self.bag.swap(worse, new);
+        }
     }
 
     pub fn has_room_for(&self, stack: Stack, items: &Items) -> bool {

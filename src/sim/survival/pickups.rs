@@ -24,16 +24,21 @@ impl Pickup {
     }
 }
 
-/// Into the bag, or on the ground if that is full.
+/// What was made or lifted goes into the first free slot, or on the ground if there is none.
 pub(super) fn give(turn: &mut Turn, stack: Stack) {
-    if let Some(rest) = stow(turn, stack) {
+    let rest = turn.state.inventory.stow(stack, &turn.rules.items);
+    if let Some(rest) = tell_gain(turn, stack, rest) {
         toss(turn, rest);
     }
 }
 
 /// Returns what has no room.
 pub(super) fn stow(turn: &mut Turn, stack: Stack) -> Option<Stack> {
-    let rest = turn.state.inventory.stow(stack, &turn.rules.items);
+    let rest = turn.state.inventory.gather(stack, &turn.rules.items);
+    tell_gain(turn, stack, rest)
+}
+
+fn tell_gain(turn: &mut Turn, stack: Stack, rest: Option<Stack>) -> Option<Stack> {
     turn.events
         .extend(stack.with_count(stack.count - rest.map_or(0, |rest| rest.count)).map(Event::Collected));
     rest

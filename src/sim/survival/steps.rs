@@ -1,14 +1,20 @@
 //! The list of next steps, which teaches the game and then leads to its ending.
 
-use pathfinding::directed::bfs::bfs_reach;
-
-use super::{Survival, Turn, quest, stations_near};
-use crate::content::BlockId;
+use super::surroundings::is_sheltered;
+use super::{Pack, Survival, Turn, quest, stations_near};
 use crate::content::rules::{Role, Station, ToolKind};
-use crate::sim::{Event, Ticks};
+use crate::sim::{Event, Game, Ticks};
 use crate::world::{Rect, TilePos, World};
 
-const LARGEST_SHELTER: usize = 400;
+/// What is to be found, and where.
+type Sight = (&'static str, TilePos);
+
+pub(crate) struct Step {
+    /// That of the item to make, where it is to make one.
+    pub name: &'static str,
+    pub text: &'static str,
+    pub sight: Option<Sight>,
+}
 
 enum Goal {
     Has(&'static str),
@@ -29,7 +35,7 @@ const STEPS: [(&str, &str, Goal); 16] = [
     ("workbench", "Make a workbench ({bag}), and put it down with {use}", Goal::Near(Station::Workbench)),
     ("stone_pick", "Dig up grey stone with the pick, and make a stone pick at the workbench", Goal::Pick(2)),
     ("meal", "Eat what a tree dropped: take it in hand, and {use}", Goal::Meal),
-    ("sword", "Make a sword. Things come out in the dark", Goal::Sword),
+    ("wooden_sword", "Make a sword. Things come out in the dark", Goal::Sword),
     ("shelter", "Build a shelter: blocks all round, a door, and walls behind", Goal::Shelter),
     ("dawn", "Live until dawn. A bed shortens the night", Goal::Dawn),
     ("furnace", "Make a furnace, and put it down", Goal::Near(Station::Furnace)),
@@ -66,54 +72,48 @@ impl Goal {
         }
     }
 
-    /// `None` if this world lacks what it needs; else where that is, if it is in one place.
-    fn place_in(&self, world: &World, survival: &Survival, player: TilePos) -> Option<Option<TilePos>> {
+    /// `None` if this world lacks what it needs; else what to go to, if that is in one place.
+    fn place_in(&self, world: &World, survival: &Survival, player: TilePos) -> Option<Option<Sight>> {
         let holds = |pos: &TilePos, block: &str| world.block_name(*pos) == Some(block);
-        match *self {
-            Self::Core(_, vault) => quest::places(world, "vault")
-                .next()
-                .map(|_| quest::places(world, "vault").find(|pos| holds(pos, vault))),
-            Self::Beacon => quest::places(world, "beacon").next().map(Some),
-            Self::Pick(2) => Some(stone_near(world, survival, player)),
-            Self::Pick(4) => {
-                let grottoes = world
-                    .landmarks
-                    .iter()
-                    .filter(|place| place.kind.starts_with("jade"))
-                    .map(|place| place.area.centre());
-                grottoes.min_by_key(|pos| (pos.x - world.spawn().x).abs()).map(Some)
+        let vaults = || quest::places(world, "vault");
+        let (name, place) = match *self {
+            Self::Core(_, vault) => {
+                ("The vault", vaults().next().map(|_| vaults().find(|pos| holds(pos, vault)))?)
             }
-            _ => Some(None),
-        }
+            Self::Beacon => ("The beacon", Some(quest::places(world, "beacon").next()?)),
+            Self::Pick(2) => ("Stone", source_near(world, survival, player, ("stone", 8))),
+            Self::Near(Station::Anvil) => {
+                ("Iron ore", source_near(world, survival, player, ("iron_ore", 15)))
+            }
+            Self::Pick(4) => {
+                let nearness = |pos: &TilePos| (pos.x - world.spawn().x).abs();
+                ("A grotto", Some(quest::places(world, "jade_grotto").min_by_key(nearness)?))
+            }
+            _ => return Some(None),
+        };
+        Some(place.map(|place| (name, place)))
     }
 }
 
-/// The nearest stretch of rock that gives stone, until the player has enough for a pick.
-fn stone_near(world: &World, Survival { rules, state, .. }: &Survival, player: TilePos) -> Option<TilePos> {
-    let stone = rules.items.named("stone").filter(|&stone| state.inventory.count(stone) < 8)?;
-    let gives_stone = |pos: TilePos| {
+/// The nearest blocks that give an item, until the player has so many.
+fn source_near(
+    world: &World,
+    Survival { rules, state, .. }: &Survival,
+    player: TilePos,
+    (name, count): (&str, u32),
+) -> Option<TilePos> {
+    let wanted = rules.items.named(name).filter(|&item| state.inventory.count(item) < count)?;
+    let is_source = |pos: TilePos| {
         world
             .tile(pos)
-            .is_some_and(|tile| rules.gathering.of(tile.block).gives.iter().any(|(item, _)| *item == stone))
+            .is_some_and(|tile| rules.gathering.of(tile.block).gives.iter().any(|(item, _)| *item == wanted))
     };
-    let rock =
-        Rect::around(player, 45, 45).positions().filter(|&pos| gives_stone(pos) && gives_stone(pos.below()));
+    let sources = Rect::around(player, 50, 80)
+        .positions()
+        .step_by(3)
+        .filter(|&pos| is_source(pos) && is_source(pos.below()));
     // It is quicker to walk than to dig.
-    rock.min_by_key(|pos| (pos.x - player.x).abs() + 3 * (pos.y - player.y).abs())
-}
-
-/// Whether the player is in a room that blocks and doors close, with a wall behind every tile and the player's own among them.
-fn is_sheltered(turn: &Turn) -> bool {
-    let start = turn.middle().tile();
-    if !turn.state.built_walls.contains(&start) {
-        return false;
-    }
-    let is_inside = |pos: &TilePos| !turn.world.substance(*pos).bears() && !turn.is_in_door(*pos);
-    let room: Vec<TilePos> = bfs_reach(start, |pos| pos.side_neighbours().into_iter().filter(is_inside))
-        .take(LARGEST_SHELTER)
-        .collect();
-    room.len() < LARGEST_SHELTER
-        && room.iter().all(|&pos| turn.world.tile(pos).is_some_and(|tile| tile.wall != BlockId::AIR))
+    sources.min_by_key(|pos| (pos.x - player.x).abs() + 3 * (pos.y - player.y).abs())
 }
 
 pub(super) fn note(turn: &mut Turn) {
@@ -125,18 +125,22 @@ pub(super) fn note(turn: &mut Turn) {
     }
 }
 
-/// Those that are not done and that this world allows, each with its place if it has one.
-pub(crate) fn next_steps<'a>(
-    survival: &'a Survival,
-    world: &'a World,
-    player: TilePos,
-) -> impl Iterator<Item = (&'static str, Option<TilePos>)> + 'a {
+/// Those that are not done and that this world allows. A lost pack comes first.
+pub(crate) fn next_steps<'a>(game: &'a Game, survival: &'a Survival) -> impl Iterator<Item = Step> + 'a {
+    let (done, player) = (&survival.state.steps_done, game.player_position());
     // Whoever has an iron pick needs no more lessons.
-    let first = if survival.state.steps_done.contains("iron_pick") {
-        STEPS.iter().take_while(|(name, ..)| *name != "iron_pick").count()
-    } else {
-        0
+    let lessons =
+        STEPS.iter().take_while(|(name, ..)| *name != "iron_pick" && done.contains("iron_pick")).count();
+    let is_due = move |(name, _, goal): &&(&str, &str, Goal)| {
+        !done.contains(*name) && (!matches!(goal, Goal::Dawn) || game.almanac().is_night())
     };
-    let undone = STEPS[first..].iter().filter(|(name, ..)| !survival.state.steps_done.contains(*name));
-    undone.filter_map(move |(_, text, goal)| Some((*text, goal.place_in(world, survival, player)?)))
+    let pack = game.all::<Pack>().last().map(|(_, body, _)| Step {
+        name: "pack",
+        text: "Fetch what you carried",
+        sight: Some(("Your pack", body.feet_tile())),
+    });
+    let step = move |(name, text, goal): &(&'static str, &'static str, Goal)| {
+        Some(Step { name, text, sight: goal.place_in(game.world(), survival, player)? })
+    };
+    pack.into_iter().chain(STEPS[lessons..].iter().filter(move |step| is_due(step)).filter_map(step))
 }

@@ -2,7 +2,7 @@
 
 use hecs::{Component, Entity};
 
-use super::{Enemy, Pickup, Shot, Stack, Turn};
+use super::{Enemy, Inventory, Pickup, Shot, Turn};
 use crate::motion::Body;
 use crate::sim::Game;
 
@@ -10,9 +10,9 @@ use crate::sim::Game;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Serial(pub u64);
 
-/// What the player carried at a death.
+/// What the player carried at a death, each stack in its slot.
 #[derive(Clone, Debug, PartialEq, Hash)]
-pub(crate) struct Pack(pub Vec<Stack>);
+pub(crate) struct Pack(pub Box<Inventory>);
 
 /// A copy of that component.
 #[derive(Clone, Debug, PartialEq, Hash)]

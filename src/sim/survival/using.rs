@@ -1,12 +1,13 @@
 //! The right button: it uses what it points at, or else what is in the hand.
 
 use super::enemy::Enemy;
+use super::surroundings::is_sheltered;
 use super::turn::is_in_reach;
 use super::{Needs, Place, Turn, buckets, building, handling, hook, loot, needs, quest, shots};
 use crate::content::rules::Role;
 use crate::motion::TILE;
 use crate::sim::{Almanac, Event, Health, Input, Refusal};
-use crate::world::{Fluid, TilePos};
+use crate::world::{Fluid, Rect, TilePos};
 
 /// How long the hand is busy afterwards, in ticks.
 const BUILDING: u8 = 6;
@@ -14,7 +15,12 @@ const HANDLING: u8 = 24;
 const EATING: u8 = 45;
 
 pub(super) fn use_held(turn: &mut Turn, input: &Input) {
-    turn.state.arm.busy = turn.state.arm.busy.saturating_sub(1);
+    // The press that puts a chest down, on the floor under the pointer, does not go on to open it.
+    let is_fixture = |pos: TilePos| turn.rules.fixtures.can_be_used(turn.block_at(pos));
+    let is_on_fixture =
+        |at: TilePos| Rect::around(turn.world.bounds().nearest(at).below(), 1, 1).positions().any(is_fixture);
+    let least = turn.state.arm.busy.min(input.place.is_some_and(is_on_fixture).into());
+    turn.state.arm.busy = turn.state.arm.busy.saturating_sub(1).max(least);
     let Some(at) = input.place.filter(|_| turn.state.arm.busy == 0) else { return };
     let at = turn.world.bounds().grown(1).nearest(at);
     let (outcome, ticks) = match use_fixture(turn, at) {
@@ -85,7 +91,10 @@ fn eat(turn: &mut Turn, food: u8, health: u8) -> Result<(), Refusal> {
 fn sleep(turn: &mut Turn, bed: TilePos) -> Result<(), Refusal> {
     turn.state.bed = Some(bed);
     let is_night = turn.is_night();
-    if is_night && turn.any(|body, _: &Enemy| (body.middle() - turn.middle()).is_within(14 * TILE)) {
+    if is_night
+        && !is_sheltered(turn)
+        && turn.any(|body, _: &Enemy| (body.middle() - turn.middle()).is_within(14 * TILE))
+    {
         return Err(Refusal::EnemiesNear);
     } else if is_night {
         turn.state.slept = turn.state.slept.saturating_add(Almanac::ticks_until_dawn(turn.calendar()));

@@ -145,9 +145,10 @@ impl Slots<'_> {
             (None, _) => {}
         }
         let is_entered = response.clicked() && response.interact_pointer_pos().is_none();
-        if let Some(command) = ui.input(|input| {
-            self.command_for(place, is_entered, Some(&input.pointer).filter(|_| is_under_pointer))
-        }) {
+        let pointer = ui.input(|input| input.pointer.clone());
+        if let Some(command) =
+            self.command_for(place, is_entered, Some(&pointer).filter(|_| is_under_pointer))
+        {
             self.controls.command(command);
         }
     }
@@ -169,7 +170,10 @@ impl Slots<'_> {
             }
             Some(pointer) if pointer.secondary_pressed() => Some(Command::Split(place)),
             Some(pointer) if pointer.primary_released() => {
-                self.bag.pressed_on.filter(|&start| start != place).map(|_| Command::Take(place))
+                // What was there goes to where the drag began.
+                let start = self.bag.pressed_on.filter(|&start| start != place)?;
+                self.controls.command(Command::Take(place));
+                Some(Command::Take(start))
             }
             _ => None,
         }

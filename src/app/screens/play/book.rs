@@ -13,7 +13,7 @@ use crate::app::ui::{self, Tone, paint};
 use crate::content::canonical;
 use crate::content::rules::{Recipe, RecipeId, Station};
 use crate::sim::Game;
-use crate::sim::survival::{Stack, Survival, stations_near};
+use crate::sim::survival::{Stack, Survival, next_steps, stations_near};
 
 const LINE: f32 = 24.0;
 /// For the name, the ingredients, and as much as fits of what it does.
@@ -24,6 +24,8 @@ const ENOUGH: egui::Color32 = egui::Color32::from_rgb(120, 196, 65);
 #[derive(Default)]
 pub(super) struct Book {
     search: String,
+    /// With the search that gave them. They keep their places while the bag is open.
+    listed: Option<(String, Vec<RecipeId>)>,
     chosen: Option<RecipeId>,
 }
 
@@ -48,18 +50,15 @@ impl Book {
         };
         ui::text_field(ui, &mut self.search, "Search the recipes", ui.available_width());
         let wanted = canonical(&self.search);
-        let mut recipes: Vec<(RecipeId, &Recipe)> = (0..)
-            .map(RecipeId)
-            .zip(&survival.rules.recipes)
-            .filter(|(_, recipe)| workshop.mentions(recipe, &wanted))
-            .collect();
-        recipes.sort_by_key(|(_, recipe)| {
-            (!survival.rules.items[recipe.makes].name.contains(&wanted), workshop.batches(recipe) == 0)
-        });
-        self.chosen = self
-            .chosen
-            .filter(|chosen| recipes.iter().any(|(id, _)| id == chosen))
-            .or(recipes.first().map(|(id, _)| *id));
+        if self.listed.as_ref().is_none_or(|(search, _)| *search != wanted) {
+            let goal = next_steps(game, survival).find_map(|step| survival.rules.recipe_for(step.name).ok());
+            self.listed = Some((wanted.clone(), workshop.list(&wanted, goal)));
+            self.chosen = None;
+        }
+        let listed = self.listed.iter().flat_map(|(_, ids)| ids);
+        let recipes: Vec<(RecipeId, &Recipe)> =
+            listed.map(|&id| (id, &survival.rules.recipes[id.0])).collect();
+        self.chosen = self.chosen.or(recipes.first().map(|(id, _)| *id));
 
         let room = ui.available_rect_before_wrap();
         let (grid, details) = room.split_top_bottom_at_y(room.bottom() - DETAILS_HEIGHT);
@@ -102,7 +101,7 @@ impl Book {
             }
             painter.set_opacity(if can_be_made || self.chosen == Some(id) { 1.0 } else { 0.5 });
             slot::paint_stack(&painter, workshop.art, product_of(recipe), rect);
-            if button.hovered() {
+            if button.hovered() && self.chosen != Some(id) {
                 slot::show_tooltip(ui.ctx(), rect, product_of(recipe), &workshop.survival.rules);
             }
             if button.clicked() {
@@ -117,9 +116,22 @@ fn product_of(recipe: &Recipe) -> Stack {
 }
 
 impl Workshop<'_> {
+    /// Those named by `word` come first, then the one for the next step, then those that can be made.
+    fn list(&self, word: &str, goal: Option<RecipeId>) -> Vec<RecipeId> {
+        let rules = &self.survival.rules;
+        let mut ids: Vec<RecipeId> = (0..rules.recipes.len()).map(RecipeId).collect();
+        ids.retain(|id| self.mentions(&rules.recipes[id.0], word));
+        ids.sort_by_key(|&id| {
+            let recipe = &rules.recipes[id.0];
+            (!rules.items[recipe.makes].name.contains(word), Some(id) != goal, self.batches(recipe) == 0)
+        });
+        ids
+    }
+
     fn mentions(&self, recipe: &Recipe, word: &str) -> bool {
         let mut items = recipe.needs.iter().map(|&(item, _)| item).chain([recipe.makes]);
         recipe.station.name().starts_with(word)
+            || self.survival.rules.items[recipe.makes].role.figures().contains(word)
             || items.any(|item| self.survival.rules.items[item].name.contains(word))
     }
 

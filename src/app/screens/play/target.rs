@@ -4,7 +4,7 @@ use egui::{Align2, Color32, Context, LayerId, Rect, Vec2, vec2};
 
 use crate::app::art::{Art, TILE_PIXELS};
 use crate::app::runner::Runner;
-use crate::app::ui::{paint, theme};
+use crate::app::ui::{paint, spoken, theme};
 use crate::content::BlockId;
 use crate::content::rules::Role;
 use crate::sim::survival::{Survival, fixture_under, is_in_reach};
@@ -24,6 +24,18 @@ pub(super) fn show(context: &Context, runner: &Runner, art: &Art, target: Option
     let rect = Rect::from_min_size(corner, Vec2::splat(TILE_PIXELS as f32 * pixel));
     let painter = context.layer_painter(LayerId::background());
 
+    let block = game.world().tile(tile).map(|tile| &game.world().blocks[tile.block]);
+    if let Some(ore) = block
+        .filter(|block| block.ore && game.survival().is_some() && is_in_reach(&game.player().walker, tile))
+    {
+        paint::outlined(
+            &painter,
+            rect.center_bottom() + Vec2::Y * 4.0,
+            Align2::CENTER_TOP,
+            &spoken(&ore.name),
+            theme::TEXT,
+        );
+    }
     if let Some(block) = ghost {
         let icon = art.block(block).icon;
         let ghost = Align2::CENTER_BOTTOM

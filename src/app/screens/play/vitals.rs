@@ -72,9 +72,7 @@ fn paint_bar(painter: &Painter, rect: Rect, share: f32, shades: [Color32; 3], te
 pub(super) fn show_steps(context: &Context, game: &Game, survival: &Survival, keys: &Bindings) {
     const WIDTH: f32 = 300.0;
     let (painter, mut top) = (context.layer_painter(LayerId::background()), MARGIN + 4.0 * (BAR.y + 4.0));
-    for (index, (text, place)) in
-        next_steps(survival, game.world(), game.player_position()).take(STEPS_SHOWN).enumerate()
-    {
+    for (index, step) in next_steps(game, survival).take(STEPS_SHOWN).enumerate() {
         let words = [
             ("{slot2}", Action::Slot2),
             ("{mine}", Action::Mine),
@@ -83,11 +81,11 @@ pub(super) fn show_steps(context: &Context, game: &Game, survival: &Survival, ke
         ];
         let mut text = words
             .into_iter()
-            .fold(text.to_owned(), |text, (word, action)| text.replace(word, &keys.spoken(action)));
+            .fold(step.text.to_owned(), |text, (word, action)| text.replace(word, &keys.spoken(action)));
+        let sight = step.sight.filter(|_| index == 0);
         text.extend(
-            place
-                .filter(|_| index == 0)
-                .map(|place| format!("\n{}", way_between(game.player_position(), place))),
+            sight
+                .map(|(name, place)| format!(".\n{name} is {}.", way_between(game.player_position(), place))),
         );
         let galley =
             painter.layout(text, theme::BODY, if index == 0 { theme::TEXT } else { theme::FAINT }, WIDTH);
@@ -107,10 +105,9 @@ fn way_between(from: TilePos, to: TilePos) -> String {
     let part = |tiles: i32, [less, more]: [&str; 2]| {
         (tiles != 0).then(|| format!("{} {}", tiles.abs(), if tiles < 0 { less } else { more }))
     };
-    let parts = [part(to.x - from.x, ["left", "right"]), part(to.y - from.y, ["up", "down"])];
-    Some(parts.into_iter().flatten().collect::<Vec<String>>().join(" and "))
-        .filter(|way| !way.is_empty())
-        .map_or("It is here".into(), |way| format!("It lies {way}"))
+    let parts = [part(to.x - from.x, ["to the left", "to the right"]), part(to.y - from.y, ["up", "down"])];
+    let way = parts.into_iter().flatten().collect::<Vec<String>>().join(" and ");
+    if way.is_empty() { "here".into() } else { way.replacen(' ', " tiles ", 1) }
 }
 
 pub(super) fn show_feedback(
@@ -171,7 +168,7 @@ pub(super) fn show_feedback(
             &painter,
             window.center() + Vec2::Y * 8.0,
             Align2::CENTER_TOP,
-            feedback.epitaph.as_deref().unwrap_or_default(),
+            &format!("{} Your pack stays here.", feedback.epitaph.as_deref().unwrap_or_default()),
             theme::SOFT,
         );
     }

@@ -7,7 +7,7 @@ mod thing;
 
 use serde::{Deserialize, Serialize};
 
-use self::stack::StoredStack;
+use self::stack::{StoredInventory, StoredStack};
 use self::thing::StoredThing;
 use super::container::Tag;
 use super::plane::Plane;
@@ -15,7 +15,7 @@ use super::record::Record;
 use crate::content::Content;
 use crate::content::rules::Rules;
 use crate::motion::{TILE, Vector};
-use crate::sim::survival::{Arm, Inventory, Needs, Seen, Serial, State, Survival, Swing};
+use crate::sim::survival::{Arm, Needs, Seen, Serial, State, Survival, Swing};
 use crate::sim::{Difficulty, Game};
 use crate::world::{Grid, Rect, TilePos};
 
@@ -27,9 +27,7 @@ type Pair = [i32; 2];
 pub(super) struct StoredSurvival {
     /// With none, the player is exploring.
     difficulty: Option<u8>,
-    bag: Vec<Option<StoredStack>>,
-    worn: Vec<Option<StoredStack>>,
-    lifted: Option<StoredStack>,
+    inventory: StoredInventory,
     /// Food, breath, heat and the top of the fall.
     needs: [i32; 4],
     safe: u8,
@@ -113,9 +111,7 @@ impl StoredSurvival {
         let State { inventory, needs, arm, .. } = state;
         Self {
             difficulty: state.difficulty.map(|difficulty| index_in(&DIFFICULTIES, difficulty)),
-            bag: StoredStack::of_slots(&inventory.bag, rules),
-            worn: StoredStack::of_slots(&inventory.worn, rules),
-            lifted: inventory.lifted.map(|stack| StoredStack::of(stack, rules)),
+            inventory: StoredInventory::of(inventory, rules),
             needs: [needs.food, needs.breath, needs.heat, needs.highest],
             safe: needs.safe,
             sore: needs.sore,
@@ -169,11 +165,7 @@ impl StoredSurvival {
             .then_some(())?;
         Some(State {
             difficulty: if_any(self.difficulty, |index| DIFFICULTIES.get(usize::from(index)).copied())?,
-            inventory: Inventory {
-                bag: from.slots(self.bag)?,
-                worn: from.slots(self.worn)?,
-                lifted: if_any(self.lifted, |stack| from.stack(stack))?,
-            },
+            inventory: from.inventory(self.inventory)?,
             needs: Needs { food, breath, heat, highest, safe: self.safe, sore: self.sore, dying: self.dying },
             arm: Arm {
                 swing: if_any(self.swing, |(age, length, aim)| {

@@ -2,7 +2,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Restorer, if_any, index_in};
 use crate::content::rules::{Element, Rules};
-use crate::sim::survival::{Make, Slot, Stack};
+use crate::sim::survival::{Inventory, Make, Slot, Stack};
 
 pub(super) const ELEMENTS: [Element; 3] = [Element::Fire, Element::Frost, Element::Spark];
 
@@ -30,11 +30,33 @@ impl StoredStack {
     }
 }
 
+#[derive(Serialize, Deserialize)]
+pub(super) struct StoredInventory {
+    bag: Vec<Option<StoredStack>>,
+    worn: Vec<Option<StoredStack>>,
+    lifted: Option<StoredStack>,
+}
+
+impl StoredInventory {
+    pub fn of(inventory: &Inventory, rules: &Rules) -> Self {
+        Self {
+            bag: StoredStack::of_slots(&inventory.bag, rules),
+            worn: StoredStack::of_slots(&inventory.worn, rules),
+            lifted: inventory.lifted.map(|stack| StoredStack::of(stack, rules)),
+        }
+    }
+}
+
 pub(super) fn element(index: u8) -> Option<Element> {
     ELEMENTS.get(usize::from(index)).copied()
 }
 
 impl Restorer {
+    pub(super) fn inventory(&mut self, stored: StoredInventory) -> Option<Inventory> {
+        let lifted = if_any(stored.lifted, |stack| self.stack(stack))?;
+        Some(Inventory { bag: self.slots(stored.bag)?, worn: self.slots(stored.worn)?, lifted })
+    }
+
     pub(super) fn stack(&mut self, stored: StoredStack) -> Option<Stack> {
         let make = if_any(stored.make, |([level, rarity, blade, style], index)| {
             Some(Make { level, rarity, blade, style, element: if_any(index, element)? })

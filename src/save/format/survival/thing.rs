@@ -1,6 +1,6 @@
 use serde::{Deserialize, Serialize};
 
-use super::stack::{ELEMENTS, StoredStack, element};
+use super::stack::{ELEMENTS, StoredInventory, StoredStack, element};
 use super::{Pair, Restorer, if_any, index_in, of_tile, of_vector};
 use crate::content::rules::{EnemyId, Rules};
 use crate::motion::{Body, Facing, TILE, Vector};
@@ -32,7 +32,7 @@ enum What {
         element: Option<u8>,
         life: u8,
     },
-    Pack(Vec<StoredStack>),
+    Pack(StoredInventory),
 }
 
 #[derive(Serialize, Deserialize)]
@@ -57,9 +57,7 @@ impl StoredThing {
             Thing::Pickup(Pickup { stack, wait }) => {
                 What::Pickup { stack: StoredStack::of(stack, rules), wait }
             }
-            Thing::Pack(Pack(stacks)) => {
-                What::Pack(stacks.into_iter().map(|stack| StoredStack::of(stack, rules)).collect())
-            }
+            Thing::Pack(Pack(carried)) => What::Pack(StoredInventory::of(&carried, rules)),
             Thing::Shot(Shot { missile, damage, element, life }) => {
                 let (missile, of) = match missile {
                     Missile::Arrow(item) => (0, &rules.items[item].name),
@@ -95,10 +93,9 @@ impl StoredThing {
             What::Pickup { stack, wait } => {
                 (Pickup::body_at(feet, velocity), Thing::Pickup(Pickup { stack: from.stack(stack)?, wait }))
             }
-            What::Pack(stacks) => (
-                Pickup::body_at(feet, velocity),
-                Thing::Pack(Pack(stacks.into_iter().map(|stack| from.stack(stack)).collect::<Option<_>>()?)),
-            ),
+            What::Pack(carried) => {
+                (Pickup::body_at(feet, velocity), Thing::Pack(Pack(from.inventory(carried)?.into())))
+            }
             What::Shot { missile, of, damage, element: index, life } => {
                 let missile = match (missile, kind_of(&from.rules, &of)) {
                     (0, _) => Missile::Arrow(from.rules.items.find_or_stand_in(&of)?),

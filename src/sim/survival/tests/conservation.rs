@@ -69,7 +69,7 @@ fn ledger(game: &Game) -> BTreeMap<ItemId, i64> {
     stacks.extend(
         game.all::<Pickup>()
             .map(|(.., pickup)| pickup.stack)
-            .chain(game.all::<Pack>().flat_map(|(.., pack)| pack.0)),
+            .chain(game.all::<Pack>().flat_map(|(.., pack)| pack.0.stacks().collect::<Vec<_>>())),
     );
     let mut counts: BTreeMap<ItemId, i64> = BTreeMap::new();
     let mut add = |item: ItemId, count: i64| *counts.entry(item).or_default() += count;

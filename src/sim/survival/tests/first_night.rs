@@ -133,7 +133,7 @@ fn a_scripted_player_fells_crafts_builds_eats_and_sees_the_dawn_on_five_seeds() 
             game.run(60, Input::default());
             most_enemies = most_enemies.max(game.all::<Enemy>().count());
         }
-        let done = ["dawn", "meal", "shelter", "stone_pick", "sword", "wood", "workbench"];
+        let done = ["dawn", "meal", "shelter", "stone_pick", "wood", "wooden_sword", "workbench"];
         assert!(game.state().steps_done.iter().eq(done), "seed {seed}: {:?}", game.state().steps_done);
         assert!(game.state().deaths == 0 && most_enemies >= 3, "seed {seed}: {most_enemies}");
     }

@@ -69,11 +69,11 @@ fn closure(
     shunned: Option<ItemId>,
     has_enemies: bool,
 ) -> (BTreeSet<ItemId>, usize) {
-    // A block is a source only if the world has twice what the recipes need of it.
-    let is_plenty = |block: BlockId, count: u32| {
-        let gives = &rules.gathering.of(block).gives;
-        count > 0
-            && gives.iter().all(|&(item, mean)| f64::from(count) * mean >= f64::from(2 * demand(rules, item)))
+    // Blocks are a source of an item only if they give twice what the recipes need of it.
+    let plenty_from = |block: BlockId, count: u32| {
+        rules.gathering.of(block).gives.iter().filter(move |&&(item, mean)| {
+            count > 0 && f64::from(count) * mean >= f64::from(2 * demand(rules, item))
+        })
     };
     let mut had: BTreeSet<ItemId> = BTreeSet::new();
     loop {
@@ -84,7 +84,7 @@ fn closure(
         let reached = &survey[usize::from(had.iter().map(tier_of).max().unwrap_or(0))];
         let mined = (1..=u8::MAX)
             .map(BlockId)
-            .filter(|&block| is_plenty(block, reached.blocks[usize::from(block.0)]));
+            .flat_map(|block| plenty_from(block, reached.blocks[usize::from(block.0)]));
         let grown = had.iter().filter_map(|item| match rules.items[*item].role {
             Role::Block(seed) => {
                 if let (Ripening::Block(ripe), _) = rules.gathering.crops.get(&seed)? {
@@ -100,10 +100,7 @@ fn closure(
                 && kind.gait != Gait::Guardian
                 && (kind.biomes.is_empty() || kind.biomes.iter().any(|biome| reached.biomes.contains(biome)))
         });
-        let yields = mined
-            .chain(grown)
-            .map(|block| &rules.gathering.of(block).gives)
-            .chain(met.map(|kind| &kind.drops));
+        let yields = grown.map(|block| &rules.gathering.of(block).gives).chain(met.map(|kind| &kind.drops));
         let has_station = |station: Station| station == Station::Hand || had.contains(&item(station.name()));
         let made: Vec<ItemId> = rules
             .recipes
@@ -117,6 +114,7 @@ fn closure(
         let found = reached.loot.iter().filter(|_| shunned.is_some());
         let mut more: BTreeSet<ItemId> = yields
             .flatten()
+            .chain(mined)
             .map(|(item, _)| *item)
             .chain(made.iter().chain(found).chain(&had).copied())
             .collect();

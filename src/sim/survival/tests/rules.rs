@@ -151,6 +151,7 @@ fn death_leaves_a_pack_and_the_player_wakes_in_bed() {
     assert!(
         game.use_on("torch", bed).contains(&Event::Rested { until_dawn: true }) && !game.almanac().is_night()
     );
+    game.state_mut().inventory.bag.swap(1, 6);
     let carried = game.state().inventory.clone();
     game.move_player_to(grave);
     game.set_health(0);
@@ -222,4 +223,43 @@ fn the_map_grows_as_the_player_walks_and_exploring_keeps_the_bag() {
     game.run(1, Input { toggle_flight: true, travel: Some(TilePos::new(50, 18)), ..Input::default() });
     game.set_difficulty(Some(Difficulty::Hard), &Content::built_in());
     assert_eq!((&game.state().inventory, game.player_position()), (&bag, TilePos::new(50, 9)));
+}
+
+#[test]
+fn the_press_that_places_a_chest_does_not_open_it() {
+    let (mut game, at) = (plain(40, 10), TilePos::new(22, 8));
+    game.grant("chest", 1);
+    game.hold("chest");
+    assert!(!game.run(90, using(at)).contains(&Event::Opened));
+    assert!(game.use_on("wooden_pick", at.below()).contains(&Event::Opened));
+}
+
+#[test]
+fn materials_keep_out_of_the_hotbar_and_a_better_pick_takes_the_place_of_a_worse() {
+    let mut game = plain(40, 10);
+    game.world.set_block(TilePos::new(22, 9), block("vine"));
+    game.world.set_block(TilePos::new(18, 9), block("workbench"));
+    game.clear(TilePos::new(22, 9));
+    game.run(60, Input::default());
+    game.grant("stone", 8);
+    game.grant("wood", 3);
+    game.craft("stone_pick");
+    let slots = [0, 3, 10].map(|index| game.state().inventory.bag[index].unwrap().item);
+    assert_eq!(slots, ["stone_pick", "wooden_pick", "fibre"].map(item));
+}
+
+#[test]
+fn a_tree_keeps_its_own_leaves_when_its_neighbour_falls() {
+    let mut game = plain(40, 20);
+    for (x, leaves, width) in [(18, "leaves", 2), (25, "autumn_leaves", 4)] {
+        Rect::around(TilePos::new(x, 13), width, 3)
+            .positions()
+            .for_each(|pos| game.world.set_block(pos, block(leaves)));
+        (if x == 18 { 12 } else { 17 }..20)
+            .for_each(|y| game.world.set_block(TilePos::new(x, y), BlockId::TRUNK));
+    }
+    game.hold("wooden_axe");
+    game.clear(TilePos::new(18, 19));
+    let left = ["leaves", "autumn_leaves"].map(|name| game.world.census()[usize::from(block(name).0)]);
+    assert_eq!(left, [0, 63]);
 }
