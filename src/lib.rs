@@ -28,6 +28,7 @@ mod app;
 mod atlas;
 mod cli;
 mod content;
+mod ecology;
 mod motion;
 mod save;
 mod sim;
@@ -38,7 +39,7 @@ mod worldgen;
 
 #[doc(hidden)]
 pub use app::FrameProbe;
-pub use atlas::{Picture, Place, Report, minimap};
+pub use atlas::{Picture, Place, Report, Species, minimap};
 pub use cli::run_command_line;
 pub use content::rules::RecipeId;
 pub use content::{Content, ContentError};

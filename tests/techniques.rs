@@ -131,5 +131,5 @@ fn what_cannot_be_made_is_named() {
     home.refuse("check templates/plants", 1, "runs away");
     home.refuse("info -g ridges -s 1 --set roughness=9", 1, "`roughness=9`: 9 is out of range");
     home.write("early.toml", "[[stage]]\nname = 'prove'\n[[stage]]\nname = 'terrain'");
-    home.refuse("check early.toml", 1, "line 2: `prove` must be the last stage");
+    home.refuse("check early.toml", 1, "line 2: `prove` must come after");
 }

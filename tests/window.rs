@@ -108,6 +108,25 @@ fn a_tree_is_felled_and_a_workbench_is_made_dragged_and_placed_by_mouse() {
 
 #[test]
 #[ignore = "needs Xvfb"]
+fn an_explorer_inspects_an_animal_looks_it_up_and_speeds_up_time() {
+    let (desktop, home) = (Desktop::start(), Home::new());
+    home.succeed("new Fen --seed 5 --mode explore");
+    let window = desktop.open(&home, &["play", "Fen"]);
+    window.wait_for("screen: play");
+    window.keys("f minus");
+    let species = window.inspect_an_animal_that_is("eating");
+    window.keys("b");
+    assert_eq!(window.wait_for("bestiary: "), species);
+    window.keys("Down Down b t t t");
+    // At that pace the next autosave is half an hour of the game away, and half a minute of ours.
+    window.wait_for("pace: 60");
+    window.wait_for("autosaved");
+    window.close();
+    assert!(home.load("fen.world").ticks() >= 30 * 60 * 60);
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
 fn typing_goes_on_while_a_large_preview_grows_and_cancels_it() {
     let (desktop, home) = (Desktop::start(), Home::new());
     let window = at_title(&desktop, &home);
@@ -142,9 +161,9 @@ fn the_atlas_zooms_steps_through_stages_searches_and_plays_a_hit() {
     window.keys("plus plus plus plus plus plus");
     assert!(span() < 400);
     window.click([44, 625], LEFT);
-    window.wait_for("at Name and furnish");
+    window.wait_for("at Prove");
     window.click([1240, 92], LEFT);
-    window.wait_for("at Name and furnish under Some(Biome)");
+    window.wait_for("at Prove under Some(Biome)");
 
     window.keys("Escape");
     window.click([998, 45], LEFT);

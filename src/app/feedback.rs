@@ -65,7 +65,8 @@ impl Feedback {
             Event::Collected(stack) => self.gain(stack),
             Event::Opened => self.cue = Some(Cue::OpenBag),
             Event::Died(cause) => {
-                (self.epitaph, self.cue) = (rules.map(|rules| epitaph(cause, rules)), Some(Cue::ShutBag))
+                (self.epitaph, self.cue) =
+                    (rules.map(|rules| epitaph(cause, game, rules)), Some(Cue::ShutBag))
             }
             Event::BeaconLit { .. } => self.cue = Some(Cue::Ending),
             _ => {}
@@ -118,10 +119,14 @@ fn explain(refusal: Refusal, game: &Game, rules: Option<&Rules>) -> Option<Strin
     Some(text.into())
 }
 
-fn epitaph(cause: Cause, rules: &Rules) -> String {
+fn epitaph(cause: Cause, game: &Game, rules: &Rules) -> String {
     match cause {
         Cause::Enemy(kind) => {
             return format!("The {} was too much for you.", rules.enemies[kind.0].name.replace('_', " "));
+        }
+        Cause::Animal(species) => {
+            let name = game.world().fauna.as_ref().map_or("animal", |fauna| &fauna[species].name);
+            return format!("The {name} was too much for you.");
         }
         Cause::Fall => "You fell too far.",
         Cause::Spikes => "The spikes were sharp.",

@@ -8,6 +8,7 @@ use super::screens::Frame;
 use super::services::Services;
 use super::sound::Surroundings;
 use crate::motion::{TICKS_PER_SECOND, Vector};
+use crate::sim::wildlife::{Deed, Story};
 use crate::sim::{Event, Game, Input};
 
 const TICK_SECONDS: f32 = 1.0 / TICKS_PER_SECOND as f32;
@@ -16,6 +17,8 @@ pub(super) struct Runner {
     pub game: Game,
     pub scene: Scene,
     pub feedback: Feedback,
+    /// How many ticks are run in the time of one, while the player does nothing.
+    pub pace: u32,
     /// Time that has passed and has not been ticked yet.
     owed: f32,
     /// Where the player's feet were before the latest tick. Frames are drawn between there and now.
@@ -31,6 +34,7 @@ impl Runner {
             game,
             scene: Scene::default(),
             feedback: Feedback::default(),
+            pace: 1,
             owed: 0.0,
             zoom_steps: 0,
         }
@@ -46,6 +50,8 @@ impl Runner {
                 sight: (self.scene.camera.zoom > 0).then(|| self.scene.camera.tiles()),
                 ..next_input()
             };
+            let is_idle = input == Input { sight: input.sight, ..Input::default() };
+            (1..self.pace).filter(|_| is_idle).for_each(|_| self.game.tick(&input));
             let before = feet_in(&self.game);
             self.game.tick(&input);
             let rise = self.report_events(services);
@@ -100,6 +106,12 @@ impl Runner {
                     let name =
                         self.game.survival().map_or("", |survival| &survival.rules.items[stack.item].name);
                     log::info!("collected {name} {}", stack.count)
+                }
+                Event::Wild(Story { at, deed: Deed::Began(state), .. })
+                    if self.scene.camera.tiles().contains(at.tile()) =>
+                {
+                    let [x, y] = self.scene.camera.place_of_point(at);
+                    log::info!("an animal is {} at {x:.0},{y:.0}", state.name())
                 }
                 Event::WoundUp { .. } => log::info!("an enemy wound up"),
                 Event::Mined { at, block } => {

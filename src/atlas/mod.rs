@@ -1,5 +1,6 @@
 //! Pictures, reports, searches of seeds, and the files of other programs.
 
+pub(crate) mod bestiary;
 mod csv;
 mod history;
 mod labels;
@@ -8,6 +9,7 @@ mod minimap;
 mod order;
 mod overlay;
 mod picture;
+pub(crate) mod portrait;
 mod query;
 mod report;
 mod seed_range;
@@ -15,6 +17,7 @@ mod sheet;
 mod sweep;
 mod tmx;
 
+pub use bestiary::Species;
 pub(crate) use csv::write_csv;
 pub(crate) use history::{grow_noting_moments, grow_until};
 pub(crate) use labels::{Label, Topic, place_labels, sentence, spoken};

@@ -2,8 +2,9 @@
 
 use super::spoken;
 use crate::content::{Biome, BlockId, Rgb};
+use crate::ecology::Census;
 use crate::motion::{Effort, Reach};
-use crate::world::{Climate, Grid, Rect, World};
+use crate::world::{Climate, Grid, Rect, TilePos, World};
 
 /// How many classes a climate's range is cut into.
 const BANDS: u8 = 8;
@@ -19,6 +20,8 @@ pub(crate) enum Lens {
     Block(BlockId),
     /// Where one can get from the spawn without mining or building.
     OnFoot,
+    /// Its classes count animals, and not tiles.
+    Species,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -67,6 +70,7 @@ impl Overlay {
                 }),
                 vec![(spoken(&world.blocks[block].name), FOUND)],
             ),
+            Lens::Species => return Self::of_species(world),
             Lens::OnFoot => (
                 on_foot(world, is_cancelled),
                 vec![
@@ -83,6 +87,38 @@ impl Overlay {
             count,
         });
         Self { legend: legend.collect(), classes, is_sparse: matches!(lens, Lens::Block(_) | Lens::OnFoot) }
+    }
+
+    /// The herds of a habitat lie over one another, along the ground or across their cave.
+    fn of_species(world: &World) -> Self {
+        let (mut classes, mut legend) =
+            (Grid::filled(world.size().width(), world.size().height(), 0), Vec::new());
+        let Some(fauna) = &world.fauna else { return Self { legend, classes, is_sparse: true } };
+        let mut profiles = Census::of(fauna).established(fauna).0;
+        profiles.sort_by_key(|profile| std::cmp::Reverse(profile.population));
+        profiles.truncate(u8::MAX.into());
+        for habitat in &fauna.habitats {
+            let mut rise = 0;
+            for herd in &habitat.herds {
+                let Some(class) = profiles.iter().position(|profile| profile.species == herd.species) else {
+                    continue;
+                };
+                let (area, thickness) =
+                    (habitat.area.grown(-8).intersection(world.bounds()), 10 + herd.animals.len() as i32);
+                for x in area.columns() {
+                    let ground = if habitat.is_cave { area.bottom() } else { world.horizon[x as usize] - 8 };
+                    (rise..rise + thickness)
+                        .for_each(|up| classes.set(TilePos::new(x, ground - up), class as u8 + 1));
+                }
+                rise += thickness;
+            }
+        }
+        legend.extend((0..).zip(&profiles).map(|(index, profile)| Class {
+            name: fauna[profile.species].name.clone(),
+            colour: nth_colour(index),
+            count: profile.population as u64,
+        }));
+        Self { legend, classes, is_sparse: true }
     }
 
     /// The colour of a pixel that stands for `area`, and that is `plain` on the map itself.
@@ -132,6 +168,14 @@ pub(super) fn colour_of_biome(biome: Biome) -> Rgb {
     })
 }
 
+/// Each is far around the wheel of hues from those before it.
+fn nth_colour(index: u8) -> Rgb {
+    let (hue, paleness) = (f32::from(index) * 0.382, [0.15, 0.55, 0.3][usize::from(index) % 3]);
+    let channel = |offset: f32| (((hue + offset).fract() * 6.0 - 3.0).abs() - 1.0).clamp(0.0, 1.0);
+    Rgb([0.0, 2.0 / 3.0, 1.0 / 3.0]
+        .map(|offset| (255.0 * (paleness + (1.0 - paleness) * channel(offset))) as u8))
+}
+
 fn banded(
     world: &World,
     measure: fn(Climate) -> f32,
@@ -162,7 +206,6 @@ fn on_foot(world: &World, is_cancelled: impl Fn() -> bool) -> Grid<u8> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::world::TilePos;
 
     fn counts(world: &World, lens: Lens) -> Vec<u64> {
         Overlay::of(world, lens, || false).legend.iter().map(|class| class.count).collect()

@@ -2,6 +2,9 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
+use super::Species;
+use crate::ecology::Census;
+use crate::world::fauna::Fauna;
 use crate::world::{Landmark, Rect, Seed, TilePos, World};
 
 /// A description of a world: what `loamfall info --json` prints. Equal worlds have equal reports.
@@ -36,6 +39,8 @@ pub struct Report {
     pub structures: Vec<Place>,
     /// Natural landmarks, such as seas and planetoids.
     pub features: Vec<Place>,
+    /// Those that live now and have had five members or more, the oldest first.
+    pub species: Vec<Species>,
 }
 
 /// A structure or a natural feature.
@@ -83,8 +88,13 @@ impl Report {
                 .collect(),
             structures: places(true),
             features: places(false),
+            species: world.fauna.iter().flat_map(species_of).collect(),
         }
     }
+}
+
+fn species_of(fauna: &Fauna) -> Vec<Species> {
+    Census::of(fauna).established(fauna).0.iter().map(|profile| Species::of(profile, fauna)).collect()
 }
 
 impl Place {

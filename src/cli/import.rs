@@ -1,3 +1,4 @@
+use std::ops::ControlFlow;
 use std::panic::{self, AssertUnwindSafe};
 use std::path::PathBuf;
 
@@ -7,7 +8,9 @@ use clap::Args;
 use super::mode::Manner;
 use super::{Context, Exit, new, output};
 use crate::atlas::read_tmx;
+use crate::ecology;
 use crate::world::WorldName;
+use crate::world::fauna::Plan;
 
 #[derive(Args)]
 pub(super) struct Import {
@@ -33,6 +36,12 @@ impl Import {
             outcome.map_err(|why| anyhow!("cannot import {}: {why}", self.map.display()))?;
         note.inspect(|note| output::tell(format_args!("warning: {note}")));
         world.name = self.name.unwrap_or(world.name);
+        // A map holds no animals, so they evolve anew on the land as it now is.
+        if world.origin.stages.iter().any(|stage| stage == "wildlife") {
+            let biology = context.content.biology.clone();
+            world.fauna =
+                ecology::evolve(&world, biology, Plan::default(), |_| ControlFlow::Continue(())).ok();
+        }
         new::create(context, &self.manner.start(world, &context.content)?)
     }
 }

@@ -7,7 +7,8 @@ use indicatif::ProgressBar;
 
 use super::source::Source;
 use super::{Context, output, progress};
-use crate::atlas::{Place, Report};
+use crate::atlas::{Place, Report, Species};
+use crate::world::Climate;
 use crate::worldgen::Observer;
 
 #[derive(Args)]
@@ -80,12 +81,32 @@ fn describe(report: &Report) -> String {
             [format!("  {name:14}"), format!("{count:9}"), format!("{:6.2}%", *count as f64 / tiles * 100.0)]
         }))
     };
+    let species = if report.species.is_empty() {
+        String::new()
+    } else {
+        format!("\n\nspecies\n{}", list_species(&report.species))
+    };
     format!(
-        "{}\n\nbiomes\n{}\n\nblocks\n{}",
+        "{}{species}\n\nbiomes\n{}\n\nblocks\n{}",
         output::table(facts),
         shares(&report.biomes),
         shares(&report.blocks)
     )
+}
+
+pub(super) fn list_species(all: &[Species]) -> String {
+    output::table(all.iter().map(|species| {
+        let celsius =
+            Climate { temperature: species.temperature as f32, humidity: 0.0 }.celsius().round() as i32;
+        let hair = format!("hair {:.1}", species.genes["hair"]);
+        [
+            format!("  {}", species.name),
+            species.diet.clone(),
+            format!("{:4}", species.population),
+            format!("{celsius:3} °C"),
+            hair,
+        ]
+    }))
 }
 
 fn tally(places: &[Place]) -> String {

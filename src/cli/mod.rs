@@ -2,6 +2,7 @@
 
 mod blocks;
 mod check;
+mod evolve;
 mod export;
 mod find;
 mod generators;
@@ -72,6 +73,8 @@ enum Command {
     Check(check::Check),
     /// Run the game with no window
     Simulate(simulate::Simulate),
+    /// Evolve a world's animals, and export them with their sprites and history
+    Evolve(evolve::Evolve),
     /// Write the inputs that walk the player from one tile to another
     Route(route::Route),
     /// Go back to a world's previous save
@@ -155,6 +158,7 @@ fn run(arguments: Arguments) -> Result<()> {
         Some(Command::Import(import)) => import.run(&context),
         Some(Command::Check(check)) => check.run(&context),
         Some(Command::Simulate(simulate)) => simulate.run(&context),
+        Some(Command::Evolve(evolve)) => evolve.run(&context),
         Some(Command::Route(route)) => route.run(&context),
         Some(Command::Restore(restore)) => restore.run(&context),
     }

@@ -9,8 +9,11 @@ use super::mode::Manner;
 use super::source::{self, Source};
 use super::{Context, output, progress};
 use crate::content::SourceFile;
+use crate::ecology::Census;
 use crate::sim::survival::Survival;
 use crate::sim::{Game, Script, Ticks};
+use crate::world::World;
+use crate::world::fauna::Fate;
 
 const MOST_SECONDS: f64 = 1_000_000.0;
 
@@ -38,6 +41,27 @@ struct Outcome {
     state_hash: String,
     won: bool,
     player: PlayerState,
+    wildlife: Wildlife,
+}
+
+/// Births and deaths are counted from the day on which the world was made.
+#[derive(Default, Serialize)]
+pub(super) struct Wildlife {
+    population: usize,
+    species: usize,
+    births: u32,
+    deaths: BTreeMap<&'static str, u32>,
+}
+
+impl Wildlife {
+    pub fn of(world: &World) -> Self {
+        world.fauna.as_ref().map_or_else(Self::default, |fauna| Self {
+            population: fauna.animals().count(),
+            species: Census::of(fauna).established(fauna).0.len(),
+            births: fauna.tally.births,
+            deaths: Fate::ALL.map(Fate::name).into_iter().zip(fauna.tally.deaths).collect(),
+        })
+    }
 }
 
 #[derive(Serialize)]
@@ -103,12 +127,20 @@ impl Simulate {
             state_hash: format!("{:016x}", game.state_hash()),
             won: game.kept_survival().is_some_and(|survival| survival.state.has_won),
             player,
+            wildlife: Wildlife::of(game.world()),
         };
         output::report(context, &outcome, || {
             output::table([
                 ["ticks".into(), outcome.ticks.to_string()],
                 ["state".into(), outcome.state_hash.clone()],
                 ["player".into(), format!("at {}, {} with health {}", feet.x, feet.y, outcome.player.health)],
+                [
+                    "wildlife".into(),
+                    format!(
+                        "{} animals of {} species",
+                        outcome.wildlife.population, outcome.wildlife.species
+                    ),
+                ],
             ])
         })
     }

@@ -56,6 +56,8 @@ pub(crate) struct Block {
     pub colour: Rgb,
     pub substance: Substance,
     pub harmful: bool,
+    /// Whether it keeps animals out, though the player walks through.
+    pub is_door: bool,
     /// Whether it falls once it is disturbed.
     pub falls: bool,
     /// Whether, as a back wall, it stands far off, and so leaves a place in daylight.
@@ -155,6 +157,7 @@ impl BlockTable {
             colour: STAND_IN_COLOUR,
             substance: Substance::Solid,
             harmful: false,
+            is_door: false,
             backdrop: false,
             ore: false,
             falls: false,
@@ -191,6 +194,7 @@ impl WrittenBlock {
             .glow
             .map(|glow| parse_glow(glow.get_ref(), palette).map_err(|why| file.error_at(glow.span(), why)));
         Ok(Block {
+            is_door: name == "door",
             name,
             colour,
             substance: self.body,

@@ -5,7 +5,7 @@ use std::path::Path;
 use super::art::{Font, Looks, Sky, Sprites};
 use super::rules::Rules;
 use super::sound::Sounds;
-use super::{BlockTable, Content, ContentError, Palette, SourceFile};
+use super::{Biology, BlockTable, Content, ContentError, Palette, SourceFile};
 
 impl Content {
     /// `None` if the file is no asset. The palette and sprites that it names may stand beside it.
@@ -19,6 +19,7 @@ impl Content {
             _ if is_sheet => palette().and_then(|palette| Sprites::parse_sheet(file, &palette)).map(drop),
             "palette" => Palette::parse(file).map(drop),
             "sounds" => Sounds::parse(file).map(drop),
+            "wildlife" => Biology::parse(file).map(drop),
             "font" => Font::parse(file).map(drop),
             "blocks" => palette().and_then(|palette| BlockTable::load(&library, &palette)).map(drop),
             "looks" => {

@@ -1,6 +1,7 @@
 //! Reads and validates `templates/` and `assets/`.
 
 pub(crate) mod art;
+mod biology;
 mod biome;
 mod bitmap;
 mod block;
@@ -26,6 +27,7 @@ mod weighted;
 use std::path::Path;
 use std::sync::{Arc, LazyLock};
 
+pub(crate) use biology::{Biology, Forage, Gene, GeneSpec, MOST_BITS};
 pub(crate) use biome::Biome;
 pub(crate) use block::{Block, BlockId, BlockTable, Substance};
 pub use error::ContentError;
@@ -51,6 +53,7 @@ pub struct Content {
     pub(crate) palette: Arc<Palette>,
     pub(crate) blocks: Arc<BlockTable>,
     pub(crate) rules: Arc<Rules>,
+    pub(crate) biology: Arc<Biology>,
     problems: Vec<ContentError>,
 }
 
@@ -83,8 +86,10 @@ impl Content {
         let palette = Palette::load(&library)?;
         let blocks = BlockTable::load(&library, &palette)?;
         let rules = Arc::new(Rules::load(&library, &blocks)?);
+        let biology = Arc::new(Biology::parse(&library.read("assets/wildlife")?)?);
         Ok(Self {
             library,
+            biology,
             rules,
             palette: Arc::new(palette),
             blocks: Arc::new(blocks),

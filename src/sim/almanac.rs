@@ -5,7 +5,7 @@ use crate::motion::TICKS_PER_SECOND;
 use crate::world::{TilePos, World};
 
 /// A day lasts 24 minutes.
-const TICKS_PER_HOUR: u64 = 60 * TICKS_PER_SECOND as u64;
+pub(super) const TICKS_PER_HOUR: u64 = 60 * TICKS_PER_SECOND as u64;
 const FIRST_HOUR: u64 = 9;
 const DAWN: u64 = 5;
 const DUSK: f32 = 19.5;

@@ -1,4 +1,5 @@
 use super::survival::{Cause, Stack};
+use super::wildlife::Story;
 use crate::content::BlockId;
 use crate::content::rules::{EnemyId, Station};
 use crate::motion::Vector;
@@ -38,6 +39,7 @@ pub(crate) enum Event {
         block: BlockId,
     },
     Refused(Refusal),
+    Wild(Story),
 
     /// A blow on a block that has not broken yet.
     Chipped {

@@ -29,7 +29,7 @@ pub struct Input {
     /// Make this once, in survival.
     pub craft: Option<RecipeId>,
     pub(crate) command: Option<Command>,
-    /// The tiles that are on the screen, where no enemy may appear.
+    /// The tiles that are on the screen, where no enemy or animal may appear.
     pub(crate) sight: Option<Rect>,
     /// Go straight to this tile.
     pub(crate) travel: Option<TilePos>,
@@ -37,7 +37,17 @@ pub struct Input {
     pub(crate) pick: Option<BlockId>,
 }
 
+/// Nothing appears nearer than this, across and down, however small the window is.
+const LEAST_SIGHT: [i32; 2] = [32, 19];
+
 impl Input {
+    /// The tiles that a player who is `here` may be looking at.
+    pub(super) fn sight_around(&self, here: TilePos) -> Rect {
+        let least = Rect::around(here, LEAST_SIGHT[0], LEAST_SIGHT[1]);
+        let view = self.sight.filter(|view| view.overlaps(least));
+        view.map_or(least, |view| view.intersection(least.grown(100)).grown(2).union(least))
+    }
+
     pub(super) fn steering(&self) -> Steering {
         Steering { left: self.left, right: self.right, up: self.up, down: self.down, jump: self.jump }
     }

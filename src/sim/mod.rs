@@ -12,6 +12,7 @@ pub(crate) mod survival;
 mod ticks;
 #[cfg(test)]
 mod walk_tests;
+pub(crate) mod wildlife;
 
 use std::hash::{Hash, Hasher};
 
@@ -27,6 +28,7 @@ pub(crate) use script::Script;
 pub use survival::Difficulty;
 use survival::Survival;
 pub(crate) use ticks::Ticks;
+use wildlife::Wilds;
 
 use crate::content::Content;
 use crate::content::rules::RecipeId;
@@ -44,6 +46,7 @@ pub struct Game {
     events: Vec<Event>,
     /// From the first time that survival is played.
     survival: Option<Box<Survival>>,
+    wilds: Wilds,
 }
 
 impl Game {
@@ -56,7 +59,16 @@ impl Game {
     pub(crate) fn resume(world: World, player: Player, clock: Ticks, unrest: Unrest) -> Self {
         let mut entities = hecs::World::new();
         let player = entities.spawn((player.walker, player.hands, player.health));
-        Self { world, entities, player, clock, unrest, events: Vec::new(), survival: None }
+        Self {
+            world,
+            entities,
+            player,
+            clock,
+            unrest,
+            events: Vec::new(),
+            survival: None,
+            wilds: Wilds::default(),
+        }
     }
 
     /// Switches to survival at a difficulty, or with `None` to exploring. What survival has gathered is kept.
@@ -85,6 +97,7 @@ impl Game {
     pub fn tick(&mut self, input: &Input) {
         self.events.clear();
         building::choose_slot(self, input);
+        wildlife::tick(self, input);
         if let Some(survival) = self.survival() {
             if survival.lets_walk() {
                 movement::walk(self, input);
@@ -116,7 +129,7 @@ impl Game {
         self.player().walker.body.feet_tile()
     }
 
-    /// A hash of the tiles, what is flowing, the player, the clock and all of survival. Equal games have equal hashes on every platform.
+    /// A hash of the tiles, what is flowing, the player, the clock, the animals and all of survival. Equal games have equal hashes on every platform.
     pub fn state_hash(&self) -> u64 {
         let mut hasher = PortableHasher(Xxh3::new());
         let Player { walker, hands, health } = self.player();
@@ -126,6 +139,9 @@ impl Game {
         }
         if let Some(survival) = &self.survival {
             (&survival.state, self.things()).hash(&mut hasher);
+        }
+        if let Some(fauna) = &self.world.fauna {
+            (fauna, &self.wilds, self.creatures()).hash(&mut hasher);
         }
         hasher.finish()
     }
@@ -139,9 +155,13 @@ impl Game {
         self.clock
     }
 
+    /// The clock, and the time that has been slept through.
+    pub(crate) fn calendar(&self) -> Ticks {
+        Ticks(self.clock.0.saturating_add(self.survival.as_ref().map_or(0, |survival| survival.state.slept)))
+    }
+
     pub(crate) fn almanac(&self) -> Almanac {
-        let slept = self.survival.as_ref().map_or(0, |survival| survival.state.slept);
-        Almanac::at(&self.world, Ticks(self.clock.0.saturating_add(slept)))
+        Almanac::at(&self.world, self.calendar())
     }
 
     /// `None` while the player explores.

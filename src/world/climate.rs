@@ -46,8 +46,14 @@ impl World {
         self.tile(pos).filter(|_| !self.climate.is_empty())?;
         let water =
             Rect::around(pos, WATER_REACH, WATER_REACH).positions().filter(|&near| self.is_water(near));
-        let distance = water.map(|near| (near.x - pos.x).abs().max((near.y - pos.y).abs())).min();
+        let distance = water.map(|near| near.distance(pos)).min();
         Some(self.climate_near_water(pos, distance.unwrap_or(WATER_REACH)))
+    }
+
+    /// The same as if there were no water near, at a far lower cost.
+    pub(crate) fn climate_away_from_water(&self, pos: TilePos) -> Option<Climate> {
+        (self.bounds().contains(pos) && !self.climate.is_empty())
+            .then(|| self.climate_near_water(pos, WATER_REACH))
     }
 
     /// What `class_of` makes of [`World::climate_at`] for every tile, at a far lower cost.

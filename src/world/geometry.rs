@@ -32,6 +32,11 @@ impl TilePos {
         self.offset(0, 1)
     }
 
+    /// In a king's moves.
+    pub(crate) fn distance(self, other: Self) -> i32 {
+        (self.x - other.x).abs().max((self.y - other.y).abs())
+    }
+
     pub(crate) const fn side_neighbours(self) -> [Self; 4] {
         [self.offset(-1, 0), self.offset(1, 0), self.above(), self.below()]
     }

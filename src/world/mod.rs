@@ -3,6 +3,7 @@
 mod biome_map;
 mod chunks;
 mod climate;
+pub(crate) mod fauna;
 mod geometry;
 mod grid;
 mod landmark;
@@ -33,6 +34,7 @@ pub(crate) use tile::{Fluid, Layers, Liquid, Tile};
 
 use crate::content::{BlockId, BlockTable, Substance};
 use chunks::ChangeLog;
+use fauna::Fauna;
 
 /// How a world came to be.
 #[derive(Clone, Debug, PartialEq)]
@@ -58,6 +60,8 @@ pub struct World {
     pub(crate) horizon: Vec<i32>,
     /// For each column, at the surface. Empty if the generator has no climate.
     pub(crate) climate: Vec<Climate>,
+    /// `None` if the generator has no wildlife.
+    pub(crate) fauna: Option<Fauna>,
     layers: Layers,
     changes: ChangeLog,
 }
@@ -73,6 +77,7 @@ impl World {
             spawn: TilePos::new(0, 0),
             horizon: vec![layers.blocks.height(); layers.blocks.width() as usize],
             climate: Vec::new(),
+            fauna: None,
             changes: ChangeLog::new(layers.blocks.bounds()),
             layers,
         }

@@ -7,7 +7,7 @@ use super::canvas::Canvas;
 use super::recipe::Recipe;
 use super::stage::Run;
 use super::{Dial, GenerateError, Observer, spawn};
-use crate::content::{BlockTable, Content, SourceFile, canonical};
+use crate::content::{Biology, BlockTable, Content, SourceFile, canonical};
 use crate::world::{Origin, Seed, Size, World};
 
 const FOLDER: &str = "templates/generators";
@@ -19,6 +19,7 @@ pub struct Generator {
     recipe: Arc<Recipe>,
     overrides: Vec<String>,
     blocks: Arc<BlockTable>,
+    biology: Arc<Biology>,
 }
 
 impl Generator {
@@ -83,6 +84,7 @@ impl Generator {
             recipe: Arc::new(Recipe::parse(content, file, overrides)?),
             overrides: overrides.iter().map(|&text| text.into()).collect(),
             blocks: content.blocks.clone(),
+            biology: content.biology.clone(),
         })
     }
 
@@ -150,7 +152,8 @@ impl Generator {
             overrides: self.overrides.clone(),
         };
         let mut canvas = Canvas::new(size, self.blocks.clone());
-        for (done, (name, stage)) in stages.iter().enumerate() {
+        let shaping = stages.iter().take_while(|(_, stage)| !stage.needs_the_finished_world()).count();
+        for (done, (name, stage)) in stages.iter().enumerate().take(shaping) {
             observer.stage_began(name, done, stages.len());
             let mut run = Run::new(name, &origin, observer);
             stage.run(&mut canvas, &mut run)?;
@@ -162,8 +165,13 @@ impl Generator {
         let home = canvas.geography.as_ref().map_or(size.width() / 2, |geography| geography.home);
         let mut world = canvas.into_world(origin.clone());
         world.spawn = spawn::choose(&mut world, home);
-        if let Some((name, stage)) = stages.last() {
-            stage.finish(&mut world, &Run::new(name, &origin, observer))?;
+        for (done, (name, stage)) in
+            stages.iter().enumerate().skip(shaping.min(stages.len().saturating_sub(1)))
+        {
+            if done >= shaping {
+                observer.stage_began(name, done, stages.len());
+            }
+            stage.finish(&mut world, &self.biology, &Run::new(name, &origin, observer))?;
             observer.map_changed(name, None, &|| world.clone());
         }
         if observer.is_cancelled() { Err(GenerateError::Cancelled) } else { Ok(world) }

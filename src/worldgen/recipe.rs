@@ -43,17 +43,17 @@ impl Recipe {
                 .map_err(|reason| GenerateError::Override { text: (*text).into(), reason })?;
         }
         let mut templates = TemplateLoader::new(&content.library, &content.blocks);
-        let mut stages = Vec::new();
+        let (mut stages, mut closing) = (Vec::new(), None);
         for draft in &drafts {
             let mut reader =
                 Reader { values: &draft.values, blocks: &content.blocks, templates: &mut templates };
             let stage = (draft.kind.read)(&mut reader).map_err(|fault| draft.blame(file, fault))?;
-            if stage.must_be_last() && stages.len() + 1 < drafts.len() {
-                let message = format!(
-                    "`{}` must be the last stage, or a later one could undo its work",
-                    draft.kind.name
-                );
-                return Err(file.error_on(draft.written.name.line, message).into());
+            if stage.needs_the_finished_world() {
+                closing = closing.or(Some(draft));
+            } else if let Some(closing) = closing {
+                let (early, late) = (closing.kind.name, draft.kind.name);
+                let message = format!("`{early}` must come after `{late}`, which could undo its work");
+                return Err(file.error_on(closing.written.name.line, message).into());
             }
             stages.push((draft.written.name.value.clone(), stage));
         }

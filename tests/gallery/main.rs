@@ -3,6 +3,7 @@
 #[path = "../support/mod.rs"]
 mod support;
 mod survival;
+mod wildlife;
 
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -209,6 +210,9 @@ fn main() {
     }
     if is_wanted("survival") {
         survival::take(&desktop);
+    }
+    if is_wanted("wildlife") {
+        wildlife::take(&desktop);
     }
     if is_wanted("atlas") {
         take_atlas(&desktop);

@@ -124,6 +124,18 @@ impl Window<'_> {
         self.act(&["click", &button.to_string()]);
     }
 
+    /// Clicks on the next that is seen to begin it, away from the edges, and returns the name of its species.
+    pub fn inspect_an_animal_that_is(&self, doing: &str) -> String {
+        eventually("an animal in the open", || {
+            let place = self.wait_for(&format!("an animal is {doing} at "));
+            let (x, y) = place.split_once(',')?;
+            let [x, y] = [x, y].map(|part| part.parse().unwrap());
+            ((320..1040).contains(&x) && (60..620).contains(&y)).then_some(())?;
+            self.click([x, y], 1);
+            self.wait_for("pointed at ").strip_prefix("a ").map(String::from)
+        })
+    }
+
     /// With the left button, which stays down until `meanwhile` is done.
     pub fn drag(&self, from: [i32; 2], to: [i32; 2], meanwhile: impl FnOnce()) {
         self.point(from);

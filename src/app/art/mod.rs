@@ -27,6 +27,7 @@ pub(super) use block::{BlockArt, Form, Ornament};
 pub(super) use edges::{Border, Fringe};
 pub(super) use paint::Image;
 
+use crate::atlas::bestiary::Coats;
 use crate::content::art::{ArtSources, Sky};
 use crate::content::{Biome, BlockId, Content, ContentError};
 use crate::world::Rect;
@@ -53,6 +54,7 @@ pub(super) struct Art {
     pub moon: Sprite,
     pub halo: Sprite,
     pub logo: Sprite,
+    pub coats: Coats,
     /// The pixel font, as a TrueType file.
     pub font: Vec<u8>,
     /// By id. The last is the stand-in for blocks that a world has and the game does not.
@@ -97,6 +99,7 @@ impl Art {
             moon: atlas.add(&heavens::moon()),
             halo: atlas.add(&heavens::halo()),
             logo: atlas.add(&logo),
+            coats: Coats::of(&content.palette),
             white: atlas.add(&Image::filled(1, 1, [255; 4])),
             atlas: atlas.finish().ok_or_else(too_much)?,
             font: truetype::encode(&sources.font),

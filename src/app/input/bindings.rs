@@ -39,6 +39,8 @@ actions! {
     CopyBlock "Copy block" Mouse(MouseButton::Middle),
     Inventory "Bag" Key(KeyCode::E),
     Map "Map" Key(KeyCode::M),
+    Bestiary "Bestiary" Key(KeyCode::B),
+    Hurry "Fast time" Key(KeyCode::T),
     Pause "Pause" Key(KeyCode::P),
     ZoomIn "Zoom in" Key(KeyCode::Equal),
     ZoomOut "Zoom out" Key(KeyCode::Minus),

@@ -30,7 +30,7 @@ impl Lighting {
         &mut self,
         view: &View,
         art: &Art,
-        camera: &Camera,
+        (camera, glowing): (&Camera, &[(TilePos, Glow)]),
         now: Conditions,
         settings: &Settings,
     ) {
@@ -47,7 +47,8 @@ impl Lighting {
             let phase = Dice(0).roll(pos) as f32 * 20.0;
             0.93 + unrest * ((time * 9.0 + phase).sin() + (time * 14.3 + phase * 2.0).sin())
         };
-        let lamps = view.game.map(|game| lamps_around(view.focus, game)).unwrap_or_default();
+        let mut lamps = view.game.map(|game| lamps_around(view.focus, game)).unwrap_or_default();
+        lamps.extend(glowing);
         self.map.update(view.world, self.area, now.colours.light.shares(), &lamps, flicker);
         let gloom = Gloom::over(self.area, view.world, &art.sky);
         self.pixels.extend(self.area.positions().map(|pos| {

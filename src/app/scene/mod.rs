@@ -5,6 +5,7 @@ mod cave;
 mod chunks;
 mod dressing;
 mod figure;
+mod forage;
 mod gloom;
 mod ground;
 mod lighting;
@@ -19,6 +20,7 @@ mod sky;
 mod things;
 mod timber;
 mod weather;
+mod wildlife;
 
 use macroquad::math::{DVec2, Vec2, vec2};
 use rand::RngExt;
@@ -41,6 +43,7 @@ use quads::{Style, corner_of};
 use sky::{Conditions, Sky};
 use things::Things;
 use timber::Timber;
+use wildlife::Wildlife;
 
 /// Animations start again after this many seconds, before a float runs out of digits.
 const TIME_WRAP: f32 = 3600.0;
@@ -83,6 +86,7 @@ pub(super) struct Scene {
     figure: Figure,
     things: Things,
     timber: Timber,
+    wildlife: Wildlife,
     /// Where the camera has eased to; `None` before the first frame.
     eye: Option<DVec2>,
     /// How far the player is drawn below the body, to smooth a step up.
@@ -106,7 +110,7 @@ impl Scene {
         (self.haze, self.wind) = (now.colours.haze(), 1.0 + view.almanac.storm);
 
         self.chunks.update(world, art, tiles);
-        self.lighting.update(view, art, &self.camera, now, settings);
+        self.lighting.update(view, art, (&self.camera, &self.wildlife.lamps), now, settings);
         self.particles.advance(world, art, view.seconds);
 
         self.sky.0 = Camera::fixed(view.screen, Camera::usual_zoom(view.screen));
@@ -157,6 +161,10 @@ impl Scene {
         let (world, tiles) = (view.world, self.camera.tiles());
         self.add_flames(view, art);
         self.timber.add(&mut self.actors, &mut self.particles, art, view.seconds);
+        forage::add(&mut self.actors, world, art, tiles);
+        if let Some(game) = view.game {
+            self.wildlife.add(&mut self.actors, art, (view, game), tiles, self.time);
+        }
         let figure_begins = self.actors.0.len();
         if let Some(game) = view.game {
             self.add_player(view, game, feet.as_vec2(), art);

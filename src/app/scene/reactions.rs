@@ -8,6 +8,7 @@ use super::{Scene, in_pixels};
 use crate::app::art::Art;
 use crate::content::BlockId;
 use crate::motion::{Facing, TILE, Vector};
+use crate::sim::wildlife::{Deed, Story, Who};
 use crate::sim::{Event, Hit, Player};
 use crate::world::{TilePos, World};
 
@@ -72,6 +73,18 @@ impl Scene {
                 corner_of(at) - Vec2::Y * 30.0,
                 &art.block(BlockId::GOLD).ramp,
             ),
+            Event::Wild(Story { at, deed, .. }) => {
+                let (burst, block) = match deed {
+                    Deed::Grazed { .. } => (Burst::FEW_CHIPS, BlockId::LEAVES),
+                    Deed::Drank => (Burst::FEW_CHIPS, BlockId::WATER),
+                    Deed::Devoured | Deed::Struck { victim: Who::Animal(_), .. } => {
+                        (Burst::FEW_CHIPS, BlockId::RUBY)
+                    }
+                    Deed::Bore { .. } => (Burst::STEAM, BlockId::SNOW),
+                    _ => return,
+                };
+                self.particles.burst(burst, in_pixels(at).as_vec2(), &art.block(block).ramp);
+            }
             Event::Woke(_) => self.shake = 3.0,
             _ => {}
         }

@@ -6,6 +6,7 @@ use crate::content::art::Timbre;
 use crate::content::sound::Situation;
 use crate::content::{Biome, BlockId};
 use crate::motion::{Stance, TILE};
+use crate::sim::wildlife::{Deed, State, Story, Who};
 use crate::sim::{Almanac, Event, Game, Hit};
 use crate::world::{Dice, TilePos, World};
 
@@ -75,6 +76,17 @@ impl Sound {
                 self.play_varied(&format!("{name}_call"), from(at.tile(), 1.0));
             }
             Event::Slain { at, .. } => self.play_varied("slain", from(at.tile(), 1.0)),
+            Event::Wild(Story { at, deed, .. }) => match deed {
+                Deed::Grazed { .. } | Deed::Devoured => self.play_varied("graze", from(at.tile(), 1.0)),
+                Deed::Drank => self.play_varied("lap", from(at.tile(), 1.0)),
+                Deed::Began(State::Flee) => self.play_varied("bleat", from(at.tile(), 1.0)),
+                Deed::Began(State::Chase) => self.play_varied("snarl", from(at.tile(), 1.0)),
+                Deed::Struck { victim: Who::Animal(_), .. } => {
+                    self.play_varied("thwack", from(at.tile(), 0.6))
+                }
+                Deed::Died(_) => self.play_varied("slain", from(at.tile(), 0.6)),
+                _ => {}
+            },
             Event::Woke(_) => self.play("roar", Manner::PLAIN),
             Event::Died(_) => self.play("death", Manner::PLAIN),
             Event::Achieved | Event::Rested { .. } => self.play_varied("achieved", Manner::PLAIN),

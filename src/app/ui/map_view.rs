@@ -142,6 +142,16 @@ impl MapView {
         );
     }
 
+    /// A spot at each tile, of one size at any zoom.
+    pub fn dot(&self, painter: &Painter, tiles: impl Iterator<Item = TilePos>, colour: egui::Color32) {
+        let spots: Vec<Pos2> = tiles.map(|tile| self.place_of(corner_of(tile)).round()).collect();
+        for (side, colour) in [(4.0 * PIXEL, theme::OUTLINE), (2.0 * PIXEL, colour)] {
+            spots.iter().for_each(|&spot| {
+                _ = painter.rect_filled(Rect::from_center_size(spot, Vec2::splat(side)), 0.0, colour)
+            });
+        }
+    }
+
     pub fn tile_at(&self, place: Pos2) -> TilePos {
         let tile = (self.viewpoint.middle + (place - self.centre()) / self.viewpoint.scale).floor();
         TilePos::new(tile.x as i32, tile.y as i32)

@@ -26,6 +26,7 @@ pub const WARNING: Color32 = shade(0xffa22b);
 /// Each from dark to light.
 pub const TIMBER: [Color32; 3] = [shade(0x41241f), shade(0x7a4a2a), shade(0xad7439)];
 pub const GRASS: [Color32; 3] = [shade(0x173d35), shade(0x24693a), shade(0x3f9b3c)];
+pub const WATER: [Color32; 3] = [shade(0x1a3b94), shade(0x2659cc), shade(0x4c94e8)];
 pub const MAGMA: [Color32; 3] = [shade(0x5c1220), shade(0xb82a1a), shade(0xf55d14)];
 
 /// Every screen fits in this many points.
@@ -103,7 +104,7 @@ mod tests {
     fn every_colour_is_from_the_palette() {
         let palette = Content::built_in().library.read("assets/palette").unwrap();
         let plain = [OUTLINE, WELL, PANEL, RAISED, RIM, TEXT, FAINT, SOFT, ACCENT, WARNING];
-        for colour in [&plain[..], &TIMBER, &GRASS, &MAGMA].concat() {
+        for colour in [&plain[..], &TIMBER, &GRASS, &WATER, &MAGMA].concat() {
             assert!(palette.text().contains(&colour.to_hex()[..7]), "{colour:?}");
         }
     }

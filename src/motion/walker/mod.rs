@@ -33,9 +33,10 @@ pub(crate) enum Stance {
     Flying,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) enum Facing {
     Left,
+    #[default]
     Right,
 }
 

@@ -2,11 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::codes::{of_area, sane_area, tile_in};
 use super::container::Tag;
 use super::plane::Plane;
 use super::record::Record;
 use crate::content::Biome;
-use crate::world::{Landmark, Rect, TilePos, World};
+use crate::world::{Landmark, World};
 
 #[derive(Serialize, Deserialize)]
 pub(super) struct Land {
@@ -33,13 +34,12 @@ impl Record for Land {
 
 impl Land {
     pub fn of(world: &World) -> Self {
-        let area = |area: &Rect| [area.x, area.y, area.width, area.height];
         let landmark = |landmark: &Landmark| StoredLandmark {
             kind: landmark.kind.clone(),
-            area: area(&landmark.area),
+            area: of_area(&landmark.area),
             built: landmark.built,
             entrance: landmark.entrance.map(|pos| [pos.x, pos.y]),
-            rooms: landmark.rooms.iter().map(area).collect(),
+            rooms: landmark.rooms.iter().map(of_area).collect(),
         };
         let before = std::iter::once(&0).chain(&world.horizon);
         Self {
@@ -54,11 +54,7 @@ impl Land {
     /// `None` if it does not fit `world`.
     pub fn restore(self, world: &mut World) -> Option<()> {
         let bounds = world.bounds();
-        let inside = |[x, y]: [i32; 2]| Some(TilePos::new(x, y)).filter(|&pos| bounds.contains(pos));
-        let area = |[x, y, width, height]: [i32; 4]| {
-            let is_sane = [x, y, width, height].iter().all(|figure| figure.unsigned_abs() < 1 << 20);
-            is_sane.then_some(Rect::new(x, y, width, height))
-        };
+        let inside = |pair: [i32; 2]| tile_in(bounds, pair);
         world.spawn = inside(self.spawn)?;
 
         let mut row: i32 = 0;
@@ -77,10 +73,10 @@ impl Land {
             world.landmarks.push(Landmark {
                 kind: stored.kind,
                 name: None,
-                area: area(stored.area)?,
+                area: sane_area(stored.area)?,
                 built: stored.built,
                 entrance: stored.entrance.and_then(inside),
-                rooms: stored.rooms.into_iter().map(area).collect::<Option<_>>()?,
+                rooms: stored.rooms.into_iter().map(sane_area).collect::<Option<_>>()?,
             });
         }
         Some(())

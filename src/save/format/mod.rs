@@ -1,6 +1,7 @@
 //! A game as the sections of a `.world` file. `docs/file-format.md` describes the bytes.
 
 mod coder;
+mod codes;
 mod container;
 mod gazetteer;
 mod header;
@@ -13,6 +14,7 @@ mod survival;
 #[cfg(test)]
 mod tests;
 mod unrest;
+mod wildlife;
 
 use std::sync::Arc;
 
@@ -34,6 +36,7 @@ use record::Record;
 use region::Region;
 use survival::{StoredSeen, StoredSurvival};
 use unrest::StoredUnrest;
+use wildlife::{StoredFauna, StoredWilds};
 
 /// The name of the block behind each id of the file.
 #[derive(Serialize, Deserialize)]
@@ -65,6 +68,11 @@ pub(super) struct Changes {
     unrest: StoredUnrest,
     regions: Vec<(usize, Layers)>,
     survival: Option<(StoredSurvival, Grid<bool>)>,
+    wildlife: Option<(StoredFauna, StoredWilds)>,
+}
+
+fn wildlife_of(game: &Game) -> Option<(StoredFauna, StoredWilds)> {
+    game.world().fauna.as_ref().map(|fauna| (StoredFauna::of(fauna), StoredWilds::of(game)))
 }
 
 fn survival_of(game: &Game) -> Option<(StoredSurvival, Grid<bool>)> {
@@ -85,6 +93,7 @@ impl Changes {
             player: StoredPlayer::of(game.player()),
             unrest: StoredUnrest::of(game.unrest()),
             survival: survival_of(game),
+            wildlife: wildlife_of(game),
             regions: changed.map(|(index, area)| (index, world.layers().crop(area))).collect(),
         }
     }
@@ -102,6 +111,7 @@ impl Archive {
         archive.put(&StoredPlayer::of(game.player()));
         archive.put(&StoredUnrest::of(game.unrest()));
         archive.put_survival(survival_of(game));
+        archive.put_wildlife(wildlife_of(game));
         archive
     }
 
@@ -137,7 +147,15 @@ impl Archive {
         let player =
             StoredPlayer::find(&sections)?.restore(&world, &ids).ok_or_else(StoredPlayer::invalid)?;
         let unrest = StoredUnrest::find(&sections)?.restore(bounds).ok_or_else(StoredUnrest::invalid)?;
+        let mut abroad = Default::default();
+        if sections.iter().any(|section| section.tag == StoredFauna::TAG) {
+            let fauna = StoredFauna::find(&sections)?.restore(bounds).ok_or_else(StoredFauna::invalid)?;
+            abroad =
+                StoredWilds::find(&sections)?.restore(&fauna, bounds).ok_or_else(StoredWilds::invalid)?;
+            world.fauna = Some(fauna);
+        }
         let mut game = Game::resume(world, player, summary.play_time, unrest);
+        game.resume_wildlife(abroad);
         if sections.iter().any(|section| section.tag == StoredSurvival::TAG) {
             let (survival, seen) = (StoredSurvival::find(&sections)?, StoredSeen::find(&sections)?);
             survival.restore(seen, content, &mut game).ok_or_else(StoredSurvival::invalid)?;
@@ -160,6 +178,7 @@ impl Archive {
         self.put(&changes.player);
         self.put(&changes.unrest);
         self.put_survival(changes.survival);
+        self.put_wildlife(changes.wildlife);
         for (index, tiles) in changes.regions {
             self.regions[index] = Region::encode(&tiles).to_body();
         }
@@ -207,6 +226,13 @@ impl Archive {
         if let Some((survival, seen)) = survival {
             self.put(&survival);
             self.put(&StoredSeen::of(&seen));
+        }
+    }
+
+    fn put_wildlife(&mut self, wildlife: Option<(StoredFauna, StoredWilds)>) {
+        if let Some((fauna, wilds)) = wildlife {
+            self.put(&fauna);
+            self.put(&wilds);
         }
     }
 

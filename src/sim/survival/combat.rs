@@ -3,10 +3,11 @@
 use std::num::NonZeroU8;
 
 use super::enemy::{self, Enemy};
-use super::{Turn, shots};
+use super::{Turn, animals, shots};
 use crate::content::rules::{Blow, Role};
-use crate::motion::{Facing, TILE, Vector};
+use crate::motion::{Body, Facing, TILE, Vector};
 use crate::sim::{Event, Input};
+use crate::world::World;
 
 const SWORD_REACH: i32 = TILE * 11 / 4;
 const TOOL_REACH: i32 = TILE * 9 / 4;
@@ -65,12 +66,16 @@ pub(super) fn swing(turn: &mut Turn, input: &Input) {
 /// It hits all that is in reach on that side, with nothing solid between.
 fn sweep(turn: &mut Turn, aim: Vector, blow: Blow, reach: i32) {
     let from = turn.middle();
-    turn.each(|turn, body, foe: &mut Enemy| {
+    let is_hit = |world: &World, body: &Body| {
         let nearest = body.nearest_point(from);
         let gap = nearest - from;
-        let is_hit = gap.is_within(reach)
-            && (gap.is_within(TILE / 2) || gap.dot(aim) >= 0)
-            && from.sees(nearest, turn.world);
-        !is_hit || enemy::suffer(turn, body, foe, (blow.damage.into(), blow.element), from)
+        gap.is_within(reach) && (gap.is_within(TILE / 2) || gap.dot(aim) >= 0) && from.sees(nearest, world)
+    };
+    turn.each(|turn, body, foe: &mut Enemy| {
+        !is_hit(turn.world, body) || enemy::suffer(turn, body, foe, (blow.damage.into(), blow.element), from)
     });
+    // One who works at a block does not harm what grazes beside it.
+    if turn.state.arm.digging.is_none() {
+        animals::strike_by_hand(turn, blow.damage.into(), from, is_hit);
+    }
 }

@@ -1,5 +1,6 @@
 //! Survival: one rule a file, and a tick that lists them.
 
+mod animals;
 mod buckets;
 mod building;
 mod combat;
@@ -170,6 +171,7 @@ pub(super) fn tick(game: &mut Game, input: &Input) {
             using::use_held(turn, input);
             pickups::collect(turn);
             death::recover_packs(turn);
+            animals::suffer_bites(turn);
             needs::feel(turn);
             seen::look_around(turn);
         }

@@ -5,6 +5,7 @@ use crate::content::rules::{EnemyId, Gathering};
 use crate::content::{Biome, BlockId};
 use crate::motion::{Stance, TILE, Vector, tiles_a_second};
 use crate::sim::{Event, Health, Hit};
+use crate::world::fauna::SpeciesId;
 use crate::world::{Fluid, Rect, TilePos};
 
 const SECOND: u64 = 60;
@@ -24,6 +25,7 @@ pub(crate) enum Cause {
     Heat,
     Blast,
     Enemy(EnemyId),
+    Animal(SpeciesId),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Hash)]

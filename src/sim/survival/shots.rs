@@ -2,7 +2,7 @@
 
 use super::enemy::{self, Enemy};
 use super::needs::{self, Cause};
-use super::{Slot, Turn, mining, quest};
+use super::{Slot, Turn, animals, mining, quest};
 use crate::content::BlockId;
 use crate::content::rules::{Blow, Element, EnemyId, ItemId, Role};
 use crate::motion::{Body, GRAVITY, TILE, Vector, tiles_a_second};
@@ -118,7 +118,7 @@ fn arc(turn: &Turn, body: &mut Body, gravity: i32) -> bool {
     body.slide(turn.world, body.velocity.x) | body.sink(turn.world, body.velocity.y, true)
 }
 
-/// True if it has hit an enemy.
+/// True if it has hit an enemy or an animal.
 fn pierce(turn: &mut Turn, arrow: &Body, shot: &Shot) -> bool {
     let (mut has_hit, from) = (false, arrow.middle() - arrow.velocity.with_length(2 * TILE));
     if turn.any(|body, _: &Enemy| body.overlaps(arrow)) {
@@ -127,7 +127,7 @@ fn pierce(turn: &mut Turn, arrow: &Body, shot: &Shot) -> bool {
             !is_hit || enemy::suffer(turn, body, foe, (shot.damage, shot.element), from)
         });
     }
-    has_hit
+    has_hit || animals::strike_first(turn, shot.damage, from, |_, body| body.overlaps(arrow))
 }
 
 fn hit_player(turn: &mut Turn, body: &Body, shot: &Shot, thrower: EnemyId) -> bool {
@@ -161,6 +161,7 @@ fn explode(turn: &mut Turn, middle: Vector, bomb: ItemId) {
     turn.each(|turn, body, foe: &mut Enemy| {
         !is_caught(body) || enemy::suffer(turn, body, foe, (damage.into(), None), middle)
     });
+    animals::strike_all(turn, damage.into(), middle, |_, body| is_caught(body));
     if is_caught(&turn.walker.body) {
         needs::strike(turn, damage, Cause::Blast, middle);
     }

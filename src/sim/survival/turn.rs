@@ -32,7 +32,7 @@ pub(super) struct Turn<'a> {
 impl Turn<'_> {
     /// Does nothing while the player explores.
     pub fn take(game: &mut Game, play: impl FnOnce(&mut Turn)) {
-        let (player, Game { world, entities, clock, unrest, events, survival, player: entity }) =
+        let (player, Game { world, entities, clock, unrest, events, survival, player: entity, .. }) =
             (game.player(), game);
         let Some((difficulty, survival)) =
             survival.as_mut().and_then(|survival| Some((survival.state.difficulty?, survival)))

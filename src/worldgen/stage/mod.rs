@@ -47,6 +47,7 @@ mod tunnels;
 mod underground_biome;
 mod vegetation;
 mod veins;
+mod wildlife;
 
 use std::sync::Arc;
 
@@ -54,6 +55,7 @@ use super::canvas::Canvas;
 use super::land::Geography;
 use super::parameter::{Fault, Parameters, Reader, Spec};
 use super::{GenerateError, Observer};
+use crate::content::Biology;
 use crate::world::{Dice, Origin, World};
 
 pub(super) const KINDS: &[StageKind] = &[
@@ -101,24 +103,28 @@ pub(super) const KINDS: &[StageKind] = &[
     kind::<vegetation::Vegetation>("vegetation"),
     kind::<name_and_furnish::NameAndFurnish>("name_and_furnish"),
     kind::<prove::Prove>("prove"),
+    kind::<wildlife::Wildlife>("wildlife"),
 ];
 
 pub(super) type Outcome = Result<(), GenerateError>;
 
 pub(super) trait Stage: Send + Sync {
-    fn run(&self, canvas: &mut Canvas, run: &mut Run) -> Outcome;
+    fn run(&self, _canvas: &mut Canvas, _run: &mut Run) -> Outcome {
+        Ok(())
+    }
 
     /// The kinds of landmark that it can add.
     fn kinds_of_place(&self) -> Vec<&str> {
         Vec::new()
     }
 
-    fn must_be_last(&self) -> bool {
+    /// Such a stage does its work in [`Stage::finish`], and only others like it may follow.
+    fn needs_the_finished_world(&self) -> bool {
         false
     }
 
-    /// The last stage of a recipe also gets the finished world, with its spawn.
-    fn finish(&self, _world: &mut World, _run: &Run) -> Outcome {
+    /// The world has its spawn by now.
+    fn finish(&self, _world: &mut World, _biology: &Arc<Biology>, _run: &Run) -> Outcome {
         Ok(())
     }
 }

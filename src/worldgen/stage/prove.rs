@@ -1,9 +1,11 @@
+use std::sync::Arc;
+
 use rayon::prelude::*;
 
 use super::{Outcome, Run, Stage};
+use crate::content::Biology;
 use crate::motion::Survey;
 use crate::world::{Landmark, Rect, World};
-use crate::worldgen::canvas::Canvas;
 use crate::worldgen::parameter::parameters;
 use crate::worldgen::{repair, spawn};
 
@@ -16,7 +18,7 @@ const BATCH: usize = 16;
 
 parameters! {
     /// Walks every structure with the real controller: each room must be reached from the entrance and left again,
-    /// with no tool. It comes last in its recipe.
+    /// with no tool. It comes after every stage that changes tiles.
     struct Prove {
         /// Whether to build doors, ladders and platforms where they are missing, or to fail.
         repair: bool = true;
@@ -24,15 +26,11 @@ parameters! {
 }
 
 impl Stage for Prove {
-    fn run(&self, _: &mut Canvas, _: &mut Run) -> Outcome {
-        Ok(())
-    }
-
-    fn must_be_last(&self) -> bool {
+    fn needs_the_finished_world(&self) -> bool {
         true
     }
 
-    fn finish(&self, world: &mut World, run: &Run) -> Outcome {
+    fn finish(&self, world: &mut World, _: &Arc<Biology>, run: &Run) -> Outcome {
         let structures: Vec<Landmark> =
             world.landmarks.iter().filter(|landmark| landmark.entrance.is_some()).cloned().collect();
         let mut doubtful: Vec<&Landmark> = structures.iter().collect();

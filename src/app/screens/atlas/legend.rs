@@ -23,7 +23,7 @@ impl Default for Legend {
 }
 
 impl Legend {
-    fn layers(&self) -> [(&'static str, Option<Lens>); 6] {
+    fn layers(&self) -> [(&'static str, Option<Lens>); 7] {
         [
             ("Blocks", None),
             ("Biomes", Some(Lens::Biome)),
@@ -31,6 +31,7 @@ impl Legend {
             ("Humidity", Some(Lens::Humidity)),
             ("One ore", Some(Lens::Block(self.ore))),
             ("On foot", Some(Lens::OnFoot)),
+            ("Species", Some(Lens::Species)),
         ]
     }
 
@@ -80,6 +81,8 @@ impl Legend {
         let note = match self.lens {
             Some(Lens::Temperature | Lens::Humidity) if lines.is_empty() => "This generator has no climate.",
             Some(Lens::OnFoot) => "Where you can get from the spawn without mining or building.",
+            Some(Lens::Species) if lines.is_empty() => "No animals live here.",
+            Some(Lens::Species) => "A band for each herd, as thick as it is large.",
             _ => "",
         };
         ui.add_space(GAP);

@@ -4,6 +4,7 @@
 
 use std::collections::VecDeque;
 
+use super::inspector;
 use crate::app::input::{Action, Bindings};
 use crate::app::runner::Runner;
 use crate::app::scene::Camera;
@@ -13,6 +14,7 @@ use crate::content::rules::RecipeId;
 use crate::sim::survival::Command;
 use crate::sim::{Game, HOTBAR_SLOTS, Input};
 use crate::world::TilePos;
+use crate::world::fauna::AnimalId;
 
 #[derive(Default)]
 pub(super) struct Controls {
@@ -26,6 +28,8 @@ pub(super) struct Controls {
     stroke: Option<Action>,
     /// The tile under the pointer, unless the interface covers it.
     target: Option<TilePos>,
+    /// The creature that was clicked last, unless a click since has missed.
+    pub inspected: Option<AnimalId>,
 }
 
 impl Controls {
@@ -39,6 +43,13 @@ impl Controls {
 
         for press in &frame.devices.presses {
             let Some(tile) = tile_under(press.pointer, frame, &runner.scene.camera) else { continue };
+            if keys.triggers(Action::Mine, press.button) {
+                let before =
+                    std::mem::replace(&mut self.inspected, inspector::creature_at(&runner.game, tile));
+                if before.or(self.inspected).is_some() {
+                    continue;
+                }
+            }
             if let Some(work) =
                 [Action::Mine, Action::Place].into_iter().find(|&work| keys.triggers(work, press.button))
             {

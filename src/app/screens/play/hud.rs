@@ -116,12 +116,27 @@ pub(super) fn mark_packs(view: &MapView, painter: &egui::Painter, game: &Game, a
     game.all::<Pack>().for_each(|(_, body, _)| view.mark(painter, art, "pack", body.feet_tile()));
 }
 
+pub(super) fn show_pace(context: &Context, pace: u32, keys: &Bindings) {
+    if pace > 1 {
+        let text = format!("Time ×{pace} while you stand still. {} changes it", keys.button(Action::Hurry));
+        let place = context.screen_rect().center_bottom() - Vec2::Y * 130.0;
+        paint::outlined(
+            &context.layer_painter(LayerId::background()),
+            place,
+            Align2::CENTER_BOTTOM,
+            &text,
+            theme::ACCENT,
+        );
+    }
+}
+
 pub(super) fn show_hints(context: &Context, game: &Game, keys: &Bindings) {
     let mut painter = context.layer_painter(LayerId::background());
     painter.set_opacity((HINT_SECONDS as f32 - game.clock().seconds()).clamp(0.0, 1.0));
     let walk = format!("{} {}", keys.button(Action::Left), keys.button(Action::Right));
-    let others = [Action::Jump, Action::Mine, Action::Place, Action::Inventory, Action::Map, Action::Fly];
-    let others = others.into_iter().filter(|&action| action != Action::Fly || game.survival().is_none());
+    let others = [Action::Jump, Action::Mine, Action::Place, Action::Inventory, Action::Map].into_iter();
+    let others = others.chain(game.world().fauna.is_some().then_some(Action::Bestiary));
+    let others = others.chain(game.survival().is_none().then_some(Action::Fly));
     let hints: Vec<(String, &str)> = [(walk, "Walk")]
         .into_iter()
         .chain(others.map(|action| (keys.button(action).to_string(), action.label())))

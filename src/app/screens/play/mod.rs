@@ -1,10 +1,12 @@
 //! A world being played.
 
 mod bag;
+mod bestiary;
 mod book;
 mod controls;
 mod figures;
 mod hud;
+mod inspector;
 mod map;
 mod pause;
 mod picker;
@@ -26,11 +28,14 @@ use crate::save::Saver;
 use crate::sim::survival::Command;
 use crate::sim::{Game, Input, Ticks};
 use bag::Bag;
+use bestiary::Bestiary;
 use controls::Controls;
 use figures::Figures;
 use pause::{Choice, FailedSave};
 
 const AUTOSAVE_SECONDS: u64 = 30;
+/// At the last, an hour of the game passes in a second.
+const PACES: [u32; 4] = [1, 4, 16, 60];
 
 pub(crate) struct Play {
     runner: Runner,
@@ -50,6 +55,7 @@ enum Overlay {
     Bag(Bag),
     Ending,
     Map(map::FullMap),
+    Bestiary(Bestiary),
     Pause,
     Settings(SettingsPage),
     FailedSave(FailedSave),
@@ -96,7 +102,9 @@ impl Play {
 
     fn autosave(&mut self, services: &mut Services) {
         let game = &self.runner.game;
-        if game.clock().whole_seconds() >= self.saved_at.whole_seconds() + AUTOSAVE_SECONDS {
+        if game.clock().whole_seconds()
+            >= self.saved_at.whole_seconds() + AUTOSAVE_SECONDS * u64::from(self.runner.pace)
+        {
             self.saved_at = game.clock();
             self.saver.begin(game);
         }
@@ -144,6 +152,10 @@ impl Play {
             Overlay::None | Overlay::Picker if is_pressed(Action::Map) => {
                 Overlay::Map(map::FullMap::new(self.game()))
             }
+            Overlay::None if is_pressed(Action::Bestiary) => {
+                Overlay::Bestiary(Bestiary::new(self.game(), self.controls.inspected))
+            }
+            Overlay::Bestiary(_) if is_pressed(Action::Bestiary) => Overlay::None,
             Overlay::Picker if is_pressed(Action::Inventory) => Overlay::None,
             Overlay::Map(_) if is_pressed(Action::Map) => Overlay::None,
             _ if is_pressed(Action::Pause) => Overlay::None,
@@ -151,6 +163,12 @@ impl Play {
         };
         if is_pressed(Action::Figures) {
             self.figures = self.figures.is_none().then(Figures::default);
+        }
+        if self.game().survival().is_some() {
+            self.runner.pace = 1;
+        } else if is_pressed(Action::Hurry) && matches!(self.overlay, Overlay::None) {
+            self.runner.pace = PACES.into_iter().find(|&pace| pace > self.runner.pace).unwrap_or(1);
+            log::info!("pace: {}", self.runner.pace);
         }
         if matches!(self.overlay, Overlay::None) {
             self.runner.zoom_by(
@@ -174,6 +192,10 @@ impl Play {
             Overlay::Ending => {}
             Overlay::Map(view) => {
                 self.controls.travel(view.show(context, game, services)?);
+                self.overlay = Overlay::None;
+            }
+            Overlay::Bestiary(bestiary) => {
+                bestiary.show(context, game, &services.art).then_some(())?;
                 self.overlay = Overlay::None;
             }
             Overlay::Settings(page) => {
@@ -242,6 +264,10 @@ impl Screen for Play {
         );
         if matches!(self.overlay, Overlay::None) {
             target::show(context, &self.runner, &services.art, self.controls.target());
+            self.controls.inspected.take_if(|&mut id| {
+                !inspector::show(context, game, &self.runner.scene.camera, id, &services.settings.keys)
+            });
+            hud::show_pace(context, self.runner.pace, &services.settings.keys);
             match &self.figures {
                 Some(figures) => figures.show(context, game, &self.runner.scene),
                 None => hud::show_hints(context, game, &services.settings.keys),

@@ -17,8 +17,6 @@ use crate::world::TilePos;
 const MARGIN: f32 = 12.0;
 const BAR: Vec2 = vec2(180.0, 22.0);
 const STEPS_SHOWN: usize = 2;
-const BLUE: [Color32; 3] =
-    [Color32::from_rgb(26, 59, 148), Color32::from_rgb(38, 89, 204), Color32::from_rgb(76, 148, 232)];
 const BLOOD: Color32 = theme::MAGMA[1];
 
 pub(super) fn show_bars(context: &Context, game: &Game, survival: &Survival, art: &Art) {
@@ -35,8 +33,9 @@ pub(super) fn show_bars(context: &Context, game: &Game, survival: &Survival, art
     let bars = [
         Some(("hud_health", f32::from(health) / f32::from(Health::FULL.0), theme::MAGMA, health.to_string())),
         Some(("hud_food", share(needs.food), theme::TIMBER, hunger.into())),
-        (needs.breath < Needs::FULL).then(|| ("hud_breath", share(needs.breath), BLUE, String::new())),
-        (needs.heat < 0).then(|| ("hud_cold", share(-needs.heat), BLUE, "Cold: find a fire".into())),
+        (needs.breath < Needs::FULL)
+            .then(|| ("hud_breath", share(needs.breath), theme::WATER, String::new())),
+        (needs.heat < 0).then(|| ("hud_cold", share(-needs.heat), theme::WATER, "Cold: find a fire".into())),
         (needs.heat > 0).then(|| ("hud_heat", share(needs.heat), theme::MAGMA, "Hot: find shade".into())),
     ];
     for (row, (icon, share, shades, text)) in bars.into_iter().flatten().enumerate() {
@@ -59,7 +58,7 @@ pub(super) fn show_bars(context: &Context, game: &Game, survival: &Survival, art
     }
 }
 
-fn paint_bar(painter: &Painter, rect: Rect, share: f32, shades: [Color32; 3], text: &str) {
+pub(super) fn paint_bar(painter: &Painter, rect: Rect, share: f32, shades: [Color32; 3], text: &str) {
     painter.add(Plate { outline: theme::OUTLINE, ..Plate::WELL }.shape(rect));
     if share > 0.0 {
         painter.add(Plate::raised(shades).shape(

@@ -9,19 +9,18 @@ use serde::{Deserialize, Serialize};
 
 use self::stack::{StoredInventory, StoredStack};
 use self::thing::StoredThing;
+use super::codes::{Pair, if_any, index_in, of_tile, of_vector, tile_in, vector_in};
 use super::container::Tag;
 use super::plane::Plane;
 use super::record::Record;
 use crate::content::Content;
 use crate::content::rules::Rules;
-use crate::motion::{TILE, Vector};
+use crate::motion::Vector;
 use crate::sim::survival::{Arm, Needs, Seen, Serial, State, Survival, Swing};
 use crate::sim::{Difficulty, Game};
 use crate::world::{Grid, Rect, TilePos};
 
 const DIFFICULTIES: [Difficulty; 3] = [Difficulty::Peaceful, Difficulty::Normal, Difficulty::Hard];
-
-type Pair = [i32; 2];
 
 #[derive(Serialize, Deserialize)]
 pub(super) struct StoredSurvival {
@@ -71,18 +70,6 @@ impl StoredSeen {
     }
 }
 
-fn index_in<T: PartialEq>(list: &[T], value: T) -> u8 {
-    list.iter().take_while(|other| **other != value).count() as u8
-}
-
-fn of_tile(pos: &TilePos) -> Pair {
-    [pos.x, pos.y]
-}
-
-fn of_vector(vector: Vector) -> Pair {
-    [vector.x, vector.y]
-}
-
 /// Checks what is read against the world, and finds what it names.
 struct Restorer {
     bounds: Rect,
@@ -90,20 +77,13 @@ struct Restorer {
 }
 
 impl Restorer {
-    fn tile(&self, [x, y]: Pair) -> Option<TilePos> {
-        Some(TilePos::new(x, y)).filter(|&pos| self.bounds.contains(pos))
+    fn tile(&self, pair: Pair) -> Option<TilePos> {
+        tile_in(self.bounds, pair)
     }
 
-    /// A place near the world, or the way from one to another.
     fn vector(&self, pair: Pair) -> Option<Vector> {
-        let most = ((self.bounds.width.max(self.bounds.height) + 64) * TILE).unsigned_abs();
-        pair.iter().all(|part| part.unsigned_abs() <= most).then_some(Vector { x: pair[0], y: pair[1] })
+        vector_in(self.bounds, pair)
     }
-}
-
-/// `None` if there is a value and `read` makes nothing of it.
-fn if_any<T, U>(value: Option<T>, read: impl FnOnce(T) -> Option<U>) -> Option<Option<U>> {
-    value.map_or(Some(None), |value| read(value).map(Some))
 }
 
 impl StoredSurvival {

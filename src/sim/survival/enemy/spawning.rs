@@ -13,8 +13,6 @@ use crate::sim::survival::{Difficulty, Turn};
 use crate::sim::{Almanac, Event, Input};
 use crate::world::{Fluid, LightMap, Rect, TilePos};
 
-/// They never appear nearer than this, across and down, however small the window is.
-const LEAST_SIGHT: [i32; 2] = [32, 19];
 /// The breadth of the ring around the view in which they do.
 const RING: i32 = 14;
 const TICKS_BETWEEN_TRIES: u64 = 40;
@@ -31,8 +29,7 @@ pub(in crate::sim::survival) fn appear(turn: &mut Turn, input: &Input) {
         return;
     }
     let (mut rng, here) = (turn.dice("enemies").rng(), turn.middle().tile());
-    let least = Rect::around(here, LEAST_SIGHT[0], LEAST_SIGHT[1]);
-    let sight = input.sight.map_or(least, |view| view.intersection(least.grown(100)).grown(2).union(least));
+    let sight = input.sight_around(here);
     let ring = sight.grown(RING);
     // Those that have been left behind, or find no way into view, make room for others.
     turn.each(|_, body, enemy: &mut Enemy| {
