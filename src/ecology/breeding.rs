@@ -32,7 +32,7 @@ impl Habitat {
 
 impl Animal {
     pub(crate) fn is_in_heat(&self) -> bool {
-        self.chromosome.is_female() && self.days_to_heat == 0 && self.is_adult()
+        self.chromosome.is_female() & (self.days_to_heat == 0) & self.is_adult()
     }
 
     /// One of a litter, at her cost.
@@ -62,12 +62,17 @@ impl Animal {
 
 pub(super) fn breed(day: &mut Day, habitat: &mut Habitat) {
     let (mut room, herds) = (habitat.room(), habitat.herds.len());
+    let enough = Level::of(WELL_FED.points() + day.biology.figures.birth_cost);
     // Where room runs out, no herd is always the last to ask for it.
     let first = day.rng.random_range(0..herds.max(1) as u32) as usize;
     for herd in (first..first + herds).map(|herd| herd % herds) {
         for mother in 0..habitat.herds[herd].animals.len() {
             let animals = &habitat.herds[herd].animals;
-            if animals[mother].is_abroad || !animals[mother].is_in_heat() {
+            // One test of all three, since each alone is a branch that cannot be foreseen.
+            if !((animals[mother].energy >= enough)
+                & animals[mother].is_in_heat()
+                & !animals[mother].is_abroad)
+            {
                 continue;
             }
             let litter = litter_for(animals[mother].energy, day.biology).min(room);
@@ -96,8 +101,13 @@ pub(super) fn breed(day: &mut Day, habitat: &mut Habitat) {
 /// The first that she meets where she feeds. One who is hungry, or has another diet, does only if there is no other.
 fn find_father(herd: &[Animal], diet: Diet, rng: &mut impl Rng) -> Option<Chromosome> {
     let (before, after) = herd.split_at(rng.random_range(0..herd.len() as u32) as usize);
-    let mut males = after.iter().chain(before).filter(|male| !male.chromosome.is_female() && male.is_adult());
-    let mut alike = males.clone().filter(|male| male.stats.diet == diet);
-    let fed = alike.clone().find(|male| male.energy >= WELL_FED);
-    fed.or_else(|| alike.next()).or_else(|| males.next()).map(|male| male.chromosome)
+    let mut best: Option<(u8, &Animal)> = None;
+    for male in after.iter().chain(before).filter(|male| !male.chromosome.is_female() & male.is_adult()) {
+        let flaws = 2 * u8::from(male.stats.diet != diet) + u8::from(male.energy < WELL_FED);
+        best = best.filter(|&(fewest, _)| fewest <= flaws).or(Some((flaws, male)));
+        if flaws == 0 {
+            break;
+        }
+    }
+    best.map(|(_, male)| male.chromosome)
 }

@@ -94,7 +94,7 @@ impl Chromosome {
             }
             let so_far = in_whole_words + (self.0[word] << (63 - last % 64)).count_ones();
             let term = |&(other, a_point): &(Gene, i32)| {
-                (a_point * i32::from(genes[other]) + GeneSpec::WHOLE - 1).div_euclid(GeneSpec::WHOLE)
+                (a_point * i32::from(genes[other]) + GeneSpec::WHOLE - 1) >> GeneSpec::WHOLE.ilog2()
             };
             let value = (so_far - before) as i32 + links.iter().map(term).sum::<i32>();
             genes.0[gene as usize] = value.clamp(0, (*most).into()) as u8;

@@ -12,7 +12,7 @@ const WIDEST: i32 = 250;
 const WIDEST_IN_TEMPERATURE: f32 = 0.16;
 /// Fewer clumps than this feed no herd.
 const FEWEST_PLANTS: usize = 18;
-const COLUMNS_A_CAVE: i32 = 600;
+const COLUMNS_A_CAVE: i32 = 1000;
 const CAVE: [i32; 2] = [150, 70];
 const CAVE_TRIES: usize = 8;
 const PLANTS_A_CAVE: usize = 30;

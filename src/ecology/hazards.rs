@@ -1,6 +1,7 @@
 //! Animals grow older, and die of age, hunger, thirst and the weather.
 
 use rand::RngExt;
+use wide::f32x4;
 
 use super::Day;
 use crate::world::fauna::{Animal, Fate, Habitat, Level, Tally};
@@ -12,26 +13,26 @@ const DROUGHT: f32 = 0.005;
 pub(super) fn take_toll(day: &mut Day, habitat: &mut Habitat) -> f32 {
     let (figures, climate) = (&day.biology.figures, habitat.climate);
     let swing = if habitat.is_cave { 0.0 } else { figures.daily_swing };
-    let [night, mean, noon] = [-swing, 0.0, swing].map(|change| climate.temperature + change);
-    let severity = figures.exposure * f32::from(day.plan.temperature_harms);
+    let temperatures = f32x4::from_array([-swing, 0.0, swing, 0.0]) + climate.temperature;
+    let severity = figures.exposure * f32::from(day.plan.temperature_harms) / 3.0;
     let drought = DROUGHT * (1.0 - f32::from(habitat.watered) / 255.0) * (1.0 - climate.humidity);
-    let mut carrion = 0.0;
+    let (mut carrion, mut grown_up) = (0.0, 0);
     for herd in &mut habitat.herds {
         let mut index = 0;
         while let Some(animal) = herd.animals.get_mut(index) {
             let was_young = !animal.is_adult();
             (animal.age, animal.days_to_heat) =
                 (animal.age.saturating_add(1), animal.days_to_heat.saturating_sub(1));
-            day.tally.grown_up = day.tally.grown_up.saturating_add(u32::from(was_young && animal.is_adult()));
-            let (stats, roll) = (&animal.stats, day.rng.random::<f32>());
-            let weather =
-                severity * (stats.exposure(night) + stats.exposure(mean) + stats.exposure(noon)) / 3.0;
+            grown_up += u32::from(was_young & animal.is_adult());
+            let ([night, mean, noon, _], roll) =
+                (animal.stats.exposures(temperatures), day.rng.random::<f32>());
+            let weather = severity * (night + mean + noon);
             let fate = match () {
                 () if animal.is_abroad => None,
                 () if animal.energy == Level::EMPTY => Some(Fate::Hunger),
-                () if f32::from(animal.age) >= stats.lifespan => Some(Fate::OldAge),
-                () if roll < weather => Some(Fate::Temperature),
-                () => (roll < weather + drought).then_some(Fate::Thirst),
+                () if f32::from(animal.age) >= animal.stats.lifespan => Some(Fate::OldAge),
+                () if roll >= weather + drought => None,
+                () => Some(if roll < weather { Fate::Temperature } else { Fate::Thirst }),
             };
             match fate {
                 Some(fate) => carrion += day.tally.bury(&herd.animals.swap_remove(index), fate),
@@ -39,6 +40,7 @@ pub(super) fn take_toll(day: &mut Day, habitat: &mut Habitat) -> f32 {
             }
         }
     }
+    day.tally.grown_up = day.tally.grown_up.saturating_add(grown_up);
     carrion
 }
 

@@ -5,7 +5,7 @@ use rand::RngExt;
 use super::Day;
 use super::feeding::usual_sight;
 use crate::content::Gene;
-use crate::world::fauna::{Animal, Diet, Fate, Habitat, Level, are_kin};
+use crate::world::fauna::{Animal, Fate, Habitat, Herd, Level, are_kin};
 
 const HUNGRY: Level = Level::of(85.0);
 /// Hunters get in one another's way: with this many plant-eaters each, they meet half as many as they would alone.
@@ -21,8 +21,7 @@ const FIRST_SHARE: f32 = 0.5;
 
 /// Returns the meat that is left lying.
 pub(super) fn hunt(day: &mut Day, habitat: &mut Habitat) -> f32 {
-    let animals = habitat.herds.iter().flat_map(|herd| &herd.animals);
-    let hunters = animals.filter(|animal| animal.stats.diet == Diet::Carnivore).count() as f32;
+    let hunters = habitat.herds.iter().map(Herd::carnivores).sum::<usize>() as f32;
     let (population, mut carrion) = (habitat.population() as f32, 0.0);
     let plenty = (population - hunters) / (population - hunters + RIVALRY * hunters + SCARCE);
     let darkness = day.darkness_in(habitat);
@@ -31,14 +30,15 @@ pub(super) fn hunt(day: &mut Day, habitat: &mut Habitat) -> f32 {
         for index in 0..habitat.herds[pack].animals.len() {
             let hunter = &habitat.herds[pack].animals[index];
             let zeal = [0.0, 1.0 - (1.0 - OMNIVORE_ZEAL) * grazing, 1.0][hunter.stats.diet as usize];
-            if zeal == 0.0 || hunter.is_abroad || hunter.energy >= HUNGRY {
+            if (zeal == 0.0) | hunter.is_abroad | (hunter.energy >= HUNGRY) {
+                continue;
+            }
+            if day.rng.random::<f32>() >= zeal * plenty {
                 continue;
             }
             let Some((herd, place)) = choose_prey(day, habitat, pack) else { break };
             let prey = &habitat.herds[herd].animals[place];
-            if !prey.is_abroad
-                && day.rng.random::<f32>() < zeal * plenty * chance_of_kill(hunter, prey, habitat, darkness)
-            {
+            if !prey.is_abroad && day.rng.random::<f32>() < chance_of_kill(hunter, prey, habitat, darkness) {
                 let meat = day.tally.bury(&habitat.herds[herd].animals.swap_remove(place), Fate::Predation);
                 let hunter = &mut habitat.herds[pack].animals[index];
                 hunter.energy.add(meat * FIRST_SHARE * hunter.stats.digestion);

@@ -4,7 +4,7 @@ use rand::RngExt;
 use rand::seq::IndexedRandom;
 
 use super::Day;
-use crate::world::fauna::{Animal, Diet, Habitat, Herd, SpeciesId, are_kin};
+use crate::world::fauna::{Animal, Habitat, Herd, SpeciesId, are_kin};
 
 /// The chance in a day that some of a habitat's animals set out.
 const RESTLESSNESS: f32 = 0.9;
@@ -33,8 +33,9 @@ fn set_out(day: &mut Day, herd: &mut Herd, to: &mut Habitat) -> Option<SpeciesId
     if herd.animals.len() < SETTLERS + 2 || to.room() < SETTLERS {
         return None;
     }
-    let mut alike = (0..to.herds.len())
-        .filter(|&other| to.herds[other].is_mostly_carnivorous() == herd.is_mostly_carnivorous());
+    let are_hunters = herd.is_mostly_carnivorous();
+    let mut alike =
+        (0..to.herds.len()).filter(|&other| to.herds[other].is_mostly_carnivorous() == are_hunters);
     let kin = alike.clone().find(|&other| are_kin(day.species, herd.species, to.herds[other].species));
     let sexes: &[bool] = match kin {
         Some(kin) if to.herds[kin].animals.len() >= 2 * SETTLERS && day.rng.random::<f32>() >= WELCOME => {
@@ -67,7 +68,6 @@ fn set_out(day: &mut Day, herd: &mut Herd, to: &mut Habitat) -> Option<SpeciesId
 
 impl Herd {
     fn is_mostly_carnivorous(&self) -> bool {
-        2 * self.animals.iter().filter(|animal| animal.stats.diet == Diet::Carnivore).count()
-            > self.animals.len()
+        2 * self.carnivores() > self.animals.len()
     }
 }

@@ -1,10 +1,18 @@
 //! What follows from the genes. Both the coarse model and live creatures go by these formulas.
 
+use wide::f32x4;
+
 use crate::content::{Biology, Gene};
 use crate::world::fauna::{Animal, DAYS_A_YEAR, Diet, Genes, Stats};
 
 /// The share of an adult's stats that a newborn has.
 const AT_BIRTH: f32 = 0.33;
+
+/// Unlike `f32::min`, which minds NaN, it is one instruction. The coarse model's time goes into such sums.
+#[inline]
+pub(super) fn lesser(one: f32, other: f32) -> f32 {
+    if one < other { one } else { other }
+}
 
 impl Genes {
     /// From 0 to 1. An ability that is locked counts as 0.
@@ -58,7 +66,7 @@ impl Stats {
             + figures.leg_upkeep * f32::from(legs)
             + figures.ability_upkeep * (abilities & !(1 << Gene::Hair as u32)).count_ones() as f32;
         let a_day = |hours: f32| 100.0 * 24.0 / hours;
-        Self {
+        let mut stats = Self {
             genes,
             abilities,
             diet,
@@ -93,7 +101,13 @@ impl Stats {
             rest_use: a_day(figures.hours_of_rest) * (1.0 - share(Gene::Resistance) / 2.0),
             digestion: if diet == Diet::Omnivore { figures.omnivore_digestion } else { 1.0 },
             meat: figures.meat * share(Gene::Size),
-        }
+            foraging: [0.0; 4],
+            growing: (1.0 - AT_BIRTH) / (figures.childhood * lifespan),
+        };
+        let skill = 0.85 + stats.sight / 250.0 + stats.best_speed() / 2000.0;
+        let for_carrion = if stats.has(Gene::Scavenger) { 1.2 } else { 1.0 };
+        stats.foraging = [skill, skill * f32::from(stats.reaches_fruit()), skill * for_carrion, 0.0];
+        stats
     }
 
     #[inline]
@@ -114,13 +128,21 @@ impl Stats {
     /// The share of these stats that it has at an age in days.
     #[inline]
     pub(crate) fn growth_at(&self, age: u16) -> f32 {
-        (AT_BIRTH + (1.0 - AT_BIRTH) * f32::from(age) / self.childhood).min(1.0)
+        lesser(AT_BIRTH + self.growing * f32::from(age), 1.0)
     }
 
     /// How far a temperature is outside its band.
     #[inline]
     pub(crate) fn exposure(&self, temperature: f32) -> f32 {
-        (self.comfort[0] - temperature).max(temperature - self.comfort[1]).max(0.0)
+        self.exposures(f32x4::splat(temperature))[0]
+    }
+
+    #[inline]
+    pub(super) fn exposures(&self, temperatures: f32x4) -> [f32; 4] {
+        (self.comfort[0] - temperatures)
+            .fast_max(temperatures - self.comfort[1])
+            .fast_max(f32x4::ZERO)
+            .to_array()
     }
 
     /// What a blow does to it, when each has so much of its growth.

@@ -26,7 +26,7 @@ fn worlds() -> &'static [World] {
     &WORLDS
 }
 
-/// Five joined habitats that feed some two hundred animals, who descend from five random plant-eaters.
+/// Five joined habitats that feed some two hundred animals, who descend from twenty random plant-eaters.
 fn trial(biology: Arc<Biology>, seed: u64, generations: u32, temperature: f32, is_cave: bool) -> Fauna {
     let habitat = |index: u16| Habitat {
         area: Rect::default(),
@@ -38,13 +38,13 @@ fn trial(biology: Arc<Biology>, seed: u64, generations: u32, temperature: f32, i
         fertility: 46,
         herds: Vec::new(),
     };
-    let plan = Plan { generations, founders: 0, members: 40, ..Plan::default() };
+    let plan = Plan { generations, ..Plan::default() };
     let mut fauna = Fauna::empty((0..5).map(habitat).collect(), biology.clone(), plan);
     let mut rng = Dice(seed).rng();
     let founders = std::iter::repeat_with(|| Chromosome::random(&biology, &mut rng));
     let grazers: Vec<Chromosome> =
-        founders.filter(|one| one.genes(&biology)[Gene::Diet] < 5).take(5).collect();
-    grazers.into_iter().enumerate().for_each(|(home, founder)| fauna.found(home, founder, 40, &mut rng));
+        founders.filter(|one| one.genes(&biology)[Gene::Diet] < 5).take(20).collect();
+    grazers.into_iter().enumerate().for_each(|(home, founder)| fauna.found(home % 5, founder, 10, &mut rng));
     fauna.run_generations(Dice(seed), |_| ControlFlow::Continue(()));
     fauna
 }

@@ -5,14 +5,14 @@ use std::collections::BTreeMap;
 use pathfinding::prelude::{astar, dijkstra_reach};
 
 use super::{Build, Manner};
-use crate::content::BlockId;
+use crate::content::{BlockId, Substance};
 use crate::motion::Body;
 use crate::motion::body::is_one_way_floor;
 use crate::world::{Fluid, Rect, TilePos, World};
 
 /// A search for a place gives up after so many tiles, and one for the best place near by after fewer.
-const MOST_NODES: usize = 2000;
-const NEAR_NODES: usize = 120;
+const MOST_NODES: usize = 800;
+const NEAR_NODES: usize = 60;
 /// No way strays further than this from the line between its ends, in tiles.
 const DETOUR: i32 = 14;
 /// The least that a step of one tile costs.
@@ -55,6 +55,8 @@ impl Ways<'_> {
 
     /// To a tile on the ground or in the water that is within `reach` of `goal`. The last step comes first.
     pub fn route_to(&self, from: TilePos, goal: TilePos, reach: i32) -> Option<Vec<TilePos>> {
+        // A goal with no room near it is not worth a search.
+        Rect::around(goal, reach, reach).positions().find(|&tile| self.manner_at(tile).is_some())?;
         let area = Rect::around(from, DETOUR, DETOUR).union(Rect::around(goal, DETOUR, DETOUR));
         let beyond_reach = |tile: &TilePos| (tile.distance(goal) - reach).max(0).unsigned_abs();
         let mut budget = MOST_NODES;
@@ -71,7 +73,7 @@ impl Ways<'_> {
     /// To the place near by that has the highest `worth`, and of those the nearest. Empty if that is here.
     pub fn route_to_best(&self, from: TilePos, worth: impl Fn(TilePos, Manner) -> i32) -> Vec<TilePos> {
         let (mut parents, mut best) = (BTreeMap::new(), (i32::MIN, from));
-        let nodes = if self.build.flies { 3 * NEAR_NODES } else { NEAR_NODES };
+        let nodes = if self.build.flies { 4 * NEAR_NODES } else { NEAR_NODES };
         for reached in dijkstra_reach(&from, |&tile| self.steps_from(tile)).take(nodes) {
             parents.extend(reached.parent.map(|parent| (reached.node, parent)));
             let worth = self.manner_at(reached.node).map_or(i32::MIN, |manner| worth(reached.node, manner));
@@ -102,9 +104,17 @@ impl Ways<'_> {
 
     /// No animal opens a door, whose block is the lowest of its three tiles.
     fn has_room(&self, feet: TilePos) -> bool {
-        let is_open = |pos: TilePos| !self.world.is_solid(pos) && !self.world.is_harmful(pos);
+        let (layers, blocks) = (self.world.layers(), &self.world.blocks);
+        let is_open = |pos: TilePos| {
+            layers.blocks.get(pos).is_some_and(|block| {
+                let block = &blocks[block];
+                !(block.is_solid() | block.harmful | block.is_door)
+                    && layers.liquids[pos].fluid() != Some(Fluid::Magma)
+            })
+        };
+        let under = (1..3).map(|down| &blocks[self.block_at(feet.offset(0, down))]);
         (0..self.build.height).all(|up| is_open(feet.offset(0, -up)))
-            && (0..3).all(|down| !self.world.blocks[self.block_at(feet.offset(0, down))].is_door)
+            && !under.take_while(|block| !block.is_solid()).any(|block| block.is_door)
     }
 
     fn steps_from(&self, from: TilePos) -> Vec<(TilePos, u32)> {
@@ -140,8 +150,11 @@ impl Ways<'_> {
 
     fn ledge_beside(&self, from: TilePos, dx: i32, here: Manner) -> Option<TilePos> {
         let highest = self.build.jump + i32::from(here == Manner::Swim);
-        let overhead = (1..=highest).map(|up| from.offset(0, -up)).take_while(|&tile| self.has_room(tile));
-        overhead.map(|tile| tile.offset(dx, 0)).find(|&tile| self.manner_at(tile) == Some(Manner::Walk))
+        let has_floor = |&up: &i32| self.world.substance(from.offset(dx, 1 - up)) != Substance::Open;
+        let up = (1..=highest)
+            .filter(has_floor)
+            .find(|&up| self.manner_at(from.offset(dx, -up)) == Some(Manner::Walk))?;
+        (1..=up).all(|up| self.has_room(from.offset(0, -up))).then_some(from.offset(dx, -up))
     }
 
     /// Across a hole of one tile or two.

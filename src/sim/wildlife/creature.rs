@@ -4,7 +4,7 @@ use std::hash::{Hash, Hasher};
 
 use super::{Brain, Memory, Recollection, State, Vitals};
 use crate::content::Gene;
-use crate::motion::{Body, Build, Legs, tiles_a_second};
+use crate::motion::{Body, Build, Legs, Manner, tiles_a_second};
 use crate::world::TilePos;
 use crate::world::fauna::{Animal, AnimalId, Level, SpeciesId, Stats};
 
@@ -91,15 +91,16 @@ impl Creature {
         };
         let vigour = (0.7 + 0.3 * self.nature.growth) * (0.6 + 0.004 * vitals.health.points());
         let speed = |stat: f32| tiles_a_second(f64::from((2.5 + 0.04 * stat) * haste * vigour));
+        let is_strolling = self.state() == State::Wander && self.life.legs.manner != Manner::Fly;
         let jump = i32::from(stats.jump);
         Build {
             height: 1 + (stats.stature * 2.4) as i32,
             jump,
             drop: if self.state() == State::Flee { DESPERATE_DROP } else { jump },
             climbs: stats.tree_speed > 0.0,
-            flies: stats.air_speed > 0.0 && vitals.rest > TOO_TIRED_TO_FLY,
+            flies: stats.air_speed > 0.0 && vitals.rest > TOO_TIRED_TO_FLY && !is_strolling,
             dives: stats.has(Gene::Gills),
-            speeds: [stats.ground_speed, stats.tree_speed, stats.air_speed].map(speed),
+            speeds: [speed(stats.ground_speed), speed(stats.tree_speed), speed(stats.air_speed)],
         }
     }
 

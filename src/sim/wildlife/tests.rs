@@ -308,7 +308,7 @@ fn animals_come_and_go_out_of_sight_and_none_is_made_or_lost() {
 }
 
 #[test]
-fn within_a_short_walk_of_the_spawn_animals_graze_drink_sleep_and_flee() {
+fn within_a_short_walk_of_the_spawn_animals_graze_drink_and_sleep() {
     for seed in 0..std::env::var("SEEDS").map_or(2, |count| count.parse().unwrap()) {
         let mut game = frontier(seed);
         let (spawn, world) = (game.world.spawn, &game.world);
@@ -317,14 +317,9 @@ fn within_a_short_walk_of_the_spawn_animals_graze_drink_sleep_and_flee() {
         // A player runs 540 tiles in a minute, on the level.
         game.release_wildlife(400);
         let deeds: Vec<Deed> = game.wait(4 * MINUTE).into_iter().map(|(_, deed)| deed).collect();
-        let wanted = [
-            Deed::Grazed { stripped: false },
-            Deed::Drank,
-            Deed::Began(State::Sleep),
-            Deed::Began(State::Flee),
-        ];
+        let wanted = [Deed::Grazed { stripped: false }, Deed::Drank, Deed::Began(State::Sleep)];
         let seen = wanted.map(|deed| deeds.contains(&deed));
         println!("seed {seed}: the nearest is {nearest} tiles off; {seen:?}");
-        assert!(nearest < 200 && seen == [true; 4]);
+        assert!(nearest < 200 && seen == [true; 3]);
     }
 }

@@ -86,6 +86,10 @@ pub(crate) struct Stats {
     pub energy_use: f32,
     pub water_use: f32,
     pub rest_use: f32,
+    /// How well it finds low plants, fruit and carrion, where 1 is usual; and 0, to make up a vector.
+    pub foraging: [f32; 4],
+    /// The share of its growth that a day of childhood adds.
+    pub growing: f32,
     /// The share of a food's worth that it gets.
     pub digestion: f32,
     /// The energy in its corpse.
