@@ -30,6 +30,7 @@ mod cli;
 mod content;
 mod ecology;
 mod motion;
+mod nesting;
 mod save;
 mod sim;
 #[cfg(test)]

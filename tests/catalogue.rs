@@ -4,7 +4,7 @@ mod support;
 
 use support::{Home, fixture};
 
-const WORLDS: [(&str, &[&str]); 11] = [
+const WORLDS: [(&str, &[&str]); 12] = [
     ("frontier", &["1000x500", "2111x703"]),
     ("classic", &["500x500", "1301x703"]),
     ("cellular", &["100x100", "777x555"]),
@@ -15,6 +15,7 @@ const WORLDS: [(&str, &[&str]); 11] = [
     ("ruins", &["120x100", "421x177"]),
     ("ridges", &["130x100", "777x355"]),
     ("grove", &["320x120", "777x255"]),
+    ("colony", &["140x100", "333x207"]),
     ("random", &["100x100", "777x555"]),
 ];
 

@@ -59,7 +59,7 @@ fn generators_and_blocks_are_listed() {
     assert_eq!(
         column(&home.json("generators"), "name"),
         [
-            "frontier", "burrows", "cellular", "classic", "grove", "halls", "perlin", "random", "ridges",
+            "frontier", "burrows", "cellular", "classic", "colony", "grove", "halls", "perlin", "random", "ridges",
             "rooms", "ruins"
         ]
     );

@@ -127,6 +127,32 @@ fn an_explorer_inspects_an_animal_looks_it_up_and_speeds_up_time() {
 
 #[test]
 #[ignore = "needs Xvfb"]
+fn a_tunnel_and_a_chamber_are_drawn_with_the_mouse_and_dug() {
+    let (desktop, home) = (Desktop::start(), Home::new());
+    home.succeed("new Farm --generator colony --seed 3 --set deposits.stone_seeds=0");
+    home.succeed("simulate Farm --seconds 150 --save");
+    let before = home.load("farm.world");
+    let window = desktop.open(&home, &["play", "Farm"]);
+    window.wait_for("planning");
+    window.keys("minus 1");
+    window.drag([712, 300], [900, 330], || {});
+    let far_end = tile_in(&window.wait_for("drew Tunnel"));
+    window.keys("3");
+    window.drag([940, 290], [1020, 338], || {});
+    window.wait_for("A chamber needs a roof of earth");
+    window.drag([950, 346], [1030, 394], || {});
+    let centre = tile_in(&window.wait_for("drew Food"));
+    window.keys("t t t");
+    window.wait_for("autosaved");
+    window.close();
+    for tile in [far_end, centre, centre.offset(4, 0)] {
+        assert_eq!(before.world().block_name(tile), Some("dirt"));
+        assert_eq!(home.load("farm.world").world().block_name(tile), Some("air"));
+    }
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
 fn typing_goes_on_while_a_large_preview_grows_and_cancels_it() {
     let (desktop, home) = (Desktop::start(), Home::new());
     let window = at_title(&desktop, &home);
@@ -161,9 +187,9 @@ fn the_atlas_zooms_steps_through_stages_searches_and_plays_a_hit() {
     window.keys("plus plus plus plus plus plus");
     assert!(span() < 400);
     window.click([44, 625], LEFT);
-    window.wait_for("at Prove");
+    window.wait_for("at Wild colonies");
     window.click([1240, 92], LEFT);
-    window.wait_for("at Prove under Some(Biome)");
+    window.wait_for("at Wild colonies under Some(Biome)");
 
     window.keys("Escape");
     window.click([998, 45], LEFT);

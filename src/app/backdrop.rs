@@ -45,6 +45,7 @@ impl Backdrop {
                 storm: 0.0,
             },
             focus: DVec2::new(column, self.ground_near(column) - 6.5) * f64::from(TILE_PIXELS),
+            free_eye: None,
             game: None,
             lag: 0.0,
             screen: frame.screen,

@@ -54,6 +54,11 @@ impl Feedback {
             }
             _ => None,
         };
+        if let Some(text) =
+            remark.as_ref().filter(|&text| self.remark.as_ref().is_none_or(|(old, _)| old != text))
+        {
+            log::info!("remark: {text}");
+        }
         self.remark = remark
             .map(|text| (text, if event == Event::SunSets { 15.0 } else { 3.5 }))
             .or(self.remark.take());
@@ -102,6 +107,10 @@ fn explain(refusal: Refusal, game: &Game, rules: Option<&Rules>) -> Option<Strin
         Refusal::EnemiesNear => "Enemies are near. You can sleep only in a closed room.",
         Refusal::LacksItems => "You lack what it is made of.",
         Refusal::LacksCores => "The beacon wants all three cores.",
+        Refusal::ColonyNear => "Another colony is too near.",
+        Refusal::NoColonyNear => "A worker needs a colony. Put a queen down first.",
+        Refusal::TooManyAnts => "There is no room for more ants.",
+        Refusal::Plan(breach) => return Some(format!("{breach}.")),
         Refusal::LacksStation(station) => return Some(format!("That is made at the {}.", station.name())),
         Refusal::TooHard(block) => {
             let (rules, name) = (rules?, spoken(&game.world().blocks[block].name));
@@ -135,6 +144,7 @@ fn epitaph(cause: Cause, game: &Game, rules: &Rules) -> String {
         Cause::Hunger => "You starved.",
         Cause::Cold => "You froze.",
         Cause::Heat => "The heat overcame you.",
+        Cause::Ants => "The ants defended their nest.",
         Cause::Blast => "You stood too near your bomb.",
     }
     .into()

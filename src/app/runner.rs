@@ -12,6 +12,8 @@ use crate::sim::wildlife::{Deed, Story};
 use crate::sim::{Event, Game, Input};
 
 const TICK_SECONDS: f32 = 1.0 / TICKS_PER_SECOND as f32;
+/// At the last, an hour of the game passes in a second.
+const PACES: [u32; 4] = [1, 4, 16, 60];
 
 pub(super) struct Runner {
     pub game: Game,
@@ -19,6 +21,8 @@ pub(super) struct Runner {
     pub feedback: Feedback,
     /// How many ticks are run in the time of one, while the player does nothing.
     pub pace: u32,
+    /// In pixels of the art, while the camera does not follow the player.
+    pub free_eye: Option<DVec2>,
     /// Time that has passed and has not been ticked yet.
     owed: f32,
     /// Where the player's feet were before the latest tick. Frames are drawn between there and now.
@@ -35,6 +39,7 @@ impl Runner {
             scene: Scene::default(),
             feedback: Feedback::default(),
             pace: 1,
+            free_eye: None,
             owed: 0.0,
             zoom_steps: 0,
         }
@@ -70,6 +75,7 @@ impl Runner {
             world,
             almanac: self.game.almanac(),
             focus: self.earlier_feet.lerp(feet_in(&self.game), (self.owed / TICK_SECONDS).into()),
+            free_eye: self.free_eye,
             game: Some(&self.game),
             lag: 1.0 - self.owed / TICK_SECONDS,
             screen: frame.screen,
@@ -82,6 +88,12 @@ impl Runner {
         }
         let around = Surroundings::at(world, self.game.player_position().above(), view.almanac);
         services.sound.advance(frame.seconds, &around, services.settings.volume);
+    }
+
+    /// Goes on to the next pace, and from the fastest back to the usual one.
+    pub fn hurry(&mut self) {
+        self.pace = PACES.into_iter().find(|&pace| pace > self.pace).unwrap_or(1);
+        log::info!("pace: {}", self.pace);
     }
 
     pub fn zoom_by(&mut self, steps: i32, screen: [i32; 2]) {

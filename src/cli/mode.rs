@@ -16,7 +16,7 @@ enum Mode {
 #[derive(Args)]
 #[command(next_help_heading = "Playing a new world")]
 pub(super) struct Manner {
-    /// How it is played [default: survival]
+    /// How it is played [default: survival; explore for an ant farm]
     #[arg(long)]
     mode: Option<Mode>,
     /// Of survival: peaceful, normal or hard [default: normal]
@@ -37,6 +37,7 @@ impl Manner {
                 return Err(Exit::Usage("there is a --difficulty only in survival".into()));
             }
             (Some(Mode::Explore), None) => None,
+            (None, None) if world.antland.is_scenario() => None,
             (_, difficulty) => Some(difficulty.unwrap_or_default()),
         };
         let mut game = Game::new(world);

@@ -12,8 +12,9 @@ use crate::content::SourceFile;
 use crate::ecology::Census;
 use crate::sim::survival::Survival;
 use crate::sim::{Game, Script, Ticks};
-use crate::world::World;
+use crate::world::colony::{ColonyId, Stock};
 use crate::world::fauna::Fate;
+use crate::world::{TilePos, World};
 
 const MOST_SECONDS: f64 = 1_000_000.0;
 
@@ -42,6 +43,39 @@ struct Outcome {
     won: bool,
     player: PlayerState,
     wildlife: Wildlife,
+    colonies: Vec<ColonyState>,
+}
+
+#[derive(Serialize)]
+struct ColonyState {
+    x: i32,
+    y: i32,
+    wild: bool,
+    queen: bool,
+    workers: usize,
+    eggs: usize,
+    /// The kernels in its food chambers.
+    food: usize,
+    chambers: usize,
+    tiles_dug: u32,
+}
+
+impl ColonyState {
+    fn of(game: &Game, id: ColonyId) -> Self {
+        let (colony, Stock { workers, eggs, food, chambers, .. }) =
+            (&game.world().antland[id], game.stock_of(id));
+        let (TilePos { x, y }, queen) = (colony.mouth, colony.queen.is_some());
+        let (chambers, tiles_dug) = (chambers.iter().sum(), colony.tiles_dug);
+        Self { x, y, wild: colony.is_wild, queen, workers, eggs, food, chambers, tiles_dug }
+    }
+
+    fn row(&self) -> [String; 2] {
+        let Self { x, y, workers, eggs, food, chambers, tiles_dug, .. } = self;
+        let figures = format!(
+            "{workers} workers, {eggs} eggs, {food} food, {chambers} chambers, {tiles_dug} tiles dug"
+        );
+        ["colony".into(), format!("at {x}, {y}: {figures}")]
+    }
 }
 
 /// Births and deaths are counted from the day on which the world was made.
@@ -125,12 +159,14 @@ impl Simulate {
         let outcome = Outcome {
             ticks: self.seconds.0,
             state_hash: format!("{:016x}", game.state_hash()),
-            won: game.kept_survival().is_some_and(|survival| survival.state.has_won),
+            won: game.kept_survival().is_some_and(|survival| survival.state.has_won)
+                || game.world().antland.is_won(),
             player,
             wildlife: Wildlife::of(game.world()),
+            colonies: game.world().antland.ids().map(|id| ColonyState::of(&game, id)).collect(),
         };
         output::report(context, &outcome, || {
-            output::table([
+            let rows = [
                 ["ticks".into(), outcome.ticks.to_string()],
                 ["state".into(), outcome.state_hash.clone()],
                 ["player".into(), format!("at {}, {} with health {}", feet.x, feet.y, outcome.player.health)],
@@ -141,7 +177,8 @@ impl Simulate {
                         outcome.wildlife.population, outcome.wildlife.species
                     ),
                 ],
-            ])
+            ];
+            output::table(rows.into_iter().chain(outcome.colonies.iter().map(ColonyState::row)))
         })
     }
 

@@ -50,6 +50,24 @@ impl Substance {
     }
 }
 
+/// What is put down like a block, and is none once it is there.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Piece {
+    Queen,
+    Worker,
+    Kernel,
+    Cob,
+}
+
+impl Piece {
+    const ALL: [(Self, &str); 4] = [
+        (Self::Queen, "ant_queen"),
+        (Self::Worker, "ant_worker"),
+        (Self::Kernel, "kernel"),
+        (Self::Cob, "cob"),
+    ];
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Block {
     pub name: String,
@@ -64,6 +82,8 @@ pub(crate) struct Block {
     pub backdrop: bool,
     /// Whether it is worth prospecting for.
     pub ore: bool,
+    /// How long an ant takes to dig it, if ants do.
+    pub bite_ticks: Option<u16>,
     /// The light that it gives, with 1 for daylight.
     pub glow: [f32; 3],
 }
@@ -94,23 +114,48 @@ struct WrittenBlock {
     backdrop: bool,
     #[serde(default)]
     ore: bool,
+    bite: Option<Spanned<f32>>,
     glow: Option<Spanned<(String, f32)>>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct BlockTable {
     blocks: Vec<Block>,
+    /// The back wall that ants leave, and the spoil that they heap up.
+    pub burrow: BlockId,
+    pub anthill: BlockId,
+    pieces: [BlockId; Piece::ALL.len()],
 }
 
 impl BlockTable {
     /// The built-in blocks, changed and joined by those of the user's file, if there is one.
     pub fn load(library: &Library, palette: &Palette) -> Result<Self, ContentError> {
-        let mut table = Self { blocks: Vec::new() };
+        let mut table = Self {
+            blocks: Vec::new(),
+            burrow: BlockId::AIR,
+            anthill: BlockId::AIR,
+            pieces: Default::default(),
+        };
         for file in library.layers_of("assets/blocks")? {
             table.amend(&file, palette)?;
         }
         debug_assert!(FIXED_NAMES.iter().zip(&table.blocks).all(|(a, b)| a.eq_ignore_ascii_case(&b.name)));
-        Ok(table)
+        // A user's blocks only add to the built-in ones, so these are always there.
+        let find = |name: &str| table.find(name).unwrap_or_default();
+        Ok(Self {
+            burrow: find("burrow"),
+            anthill: find("anthill"),
+            pieces: Piece::ALL.map(|(_, name)| find(name)),
+            ..table
+        })
+    }
+
+    pub fn piece(&self, block: BlockId) -> Option<Piece> {
+        self.pieces.iter().position(|&other| other == block).map(|index| Piece::ALL[index].0)
+    }
+
+    pub fn of_piece(&self, piece: Piece) -> BlockId {
+        self.pieces[piece as usize]
     }
 
     fn amend(&mut self, file: &SourceFile, palette: &Palette) -> Result<(), ContentError> {
@@ -161,6 +206,7 @@ impl BlockTable {
             backdrop: false,
             ore: false,
             falls: false,
+            bite_ticks: None,
             glow: [0.0; 3],
         });
         Some(id)
@@ -193,7 +239,14 @@ impl WrittenBlock {
         let glow = self
             .glow
             .map(|glow| parse_glow(glow.get_ref(), palette).map_err(|why| file.error_at(glow.span(), why)));
+        let bite = self.bite.filter(|_| self.body == Substance::Solid);
+        let bite = bite.map(|bite| {
+            file.check(&bite, |&seconds| {
+                names::within("`bite`", seconds, 0.1..=30.0).map(|_| (seconds * 60.0) as u16)
+            })
+        });
         Ok(Block {
+            bite_ticks: bite.transpose()?,
             is_door: name == "door",
             name,
             colour,

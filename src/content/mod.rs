@@ -29,7 +29,7 @@ use std::sync::{Arc, LazyLock};
 
 pub(crate) use biology::{Biology, Forage, Gene, GeneSpec, MOST_BITS};
 pub(crate) use biome::Biome;
-pub(crate) use block::{Block, BlockId, BlockTable, Substance};
+pub(crate) use block::{Block, BlockId, BlockTable, Piece, Substance};
 pub use error::ContentError;
 pub(crate) use habitat::{CaveShape, Caves, Habitat, Landform, Planting, Relief, Vein};
 pub(crate) use legend::{Fill, Paint};

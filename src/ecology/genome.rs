@@ -26,15 +26,11 @@ impl Chromosome {
         }));
         // Half of the bits that are drawn anew change, and the gaps between those are geometric.
         let rarity = -1.0 / libm::log1pf(-reroll / 2.0);
-        let mut bit: usize = 0;
-        while reroll > 0.0 {
-            let gap = -libm::logf(1.0 - rng.random::<f32>()) * rarity;
-            bit = bit.saturating_add(1).saturating_add(gap as usize);
-            if bit >= biology.bits() {
-                break;
-            }
-            child.flip(bit);
-        }
+        let next = |&bit: &usize| {
+            let gap = (reroll > 0.0).then(|| -libm::logf(1.0 - rng.random::<f32>()) * rarity)?;
+            Some(bit.saturating_add(1).saturating_add(gap as usize)).filter(|&bit| bit < biology.bits())
+        };
+        std::iter::successors(Some(0), next).skip(1).for_each(|bit| child.flip(bit));
         child.with_sex(rng.random())
     }
 

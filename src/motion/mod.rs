@@ -2,6 +2,7 @@
 
 mod beast;
 mod body;
+pub(crate) mod crawl;
 mod figures;
 mod reach;
 mod vector;

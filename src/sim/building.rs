@@ -1,6 +1,6 @@
 //! Mining and placing while the player explores: any block, at once.
 
-use super::{Event, Game, HOTBAR_SLOTS, Hands, Input, Refusal, Unrest, flow};
+use super::{Event, Game, HOTBAR_SLOTS, Hands, Input, Refusal, Unrest, colony, flow};
 use crate::content::BlockId;
 use crate::motion::Walker;
 use crate::world::{Fluid, Liquid, Tile, TilePos, World};
@@ -51,6 +51,7 @@ fn mine(game: &mut Game, at: TilePos, block: BlockId) -> Event {
 pub(super) fn place(world: &mut World, unrest: &mut Unrest, at: TilePos, block: BlockId) -> Event {
     let displaced = world.blocks[block].is_solid().then(|| flow::make_room(world, at)).flatten();
     world.set_block(at, block);
+    world.burrows.built.extend(world.is_solid(at).then_some(at));
     for (pos, liquid) in displaced.unwrap_or_default() {
         unrest.pour(world, pos, liquid);
     }
@@ -85,7 +86,7 @@ impl Game {
         } else if self.world.blocks[block].is_solid() && flow::make_room(&self.world, at).is_none() {
             Err(Refusal::NowhereToFlow)
         } else {
-            Ok(block)
+            colony::check_placing(&self.world, at, block).map(|()| block)
         }
     }
 

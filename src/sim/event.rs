@@ -3,6 +3,7 @@ use super::wildlife::Story;
 use crate::content::BlockId;
 use crate::content::rules::{EnemyId, Station};
 use crate::motion::Vector;
+use crate::nesting::Breach;
 use crate::world::{Fluid, TilePos};
 
 /// Something that the view may want to show or sound.
@@ -40,6 +41,10 @@ pub(crate) enum Event {
     },
     Refused(Refusal),
     Wild(Story),
+    /// An ant has bitten the player.
+    Nipped {
+        from: Vector,
+    },
 
     /// A blow on a block that has not broken yet.
     Chipped {
@@ -126,4 +131,8 @@ pub(crate) enum Refusal {
     LacksItems,
     LacksStation(Station),
     LacksCores,
+    ColonyNear,
+    NoColonyNear,
+    TooManyAnts,
+    Plan(Breach),
 }

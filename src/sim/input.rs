@@ -1,3 +1,4 @@
+use super::colony::Order;
 use super::survival::Command;
 use crate::content::BlockId;
 use crate::content::rules::RecipeId;
@@ -29,6 +30,7 @@ pub struct Input {
     /// Make this once, in survival.
     pub craft: Option<RecipeId>,
     pub(crate) command: Option<Command>,
+    pub(crate) order: Option<Order>,
     /// The tiles that are on the screen, where no enemy or animal may appear.
     pub(crate) sight: Option<Rect>,
     /// Go straight to this tile.

@@ -2,6 +2,7 @@
 
 mod almanac;
 mod building;
+pub(crate) mod colony;
 mod event;
 mod flow;
 mod input;
@@ -98,6 +99,7 @@ impl Game {
         self.events.clear();
         building::choose_slot(self, input);
         wildlife::tick(self, input);
+        colony::tick(self, input);
         if let Some(survival) = self.survival() {
             if survival.lets_walk() {
                 movement::walk(self, input);
@@ -110,6 +112,7 @@ impl Game {
             building::pick_block(self, input);
             building::mine_and_place(self, input);
         }
+        colony::put_and_take(self, input);
         flow::flow(self);
         self.clock = self.clock.next();
     }
@@ -129,7 +132,7 @@ impl Game {
         self.player().walker.body.feet_tile()
     }
 
-    /// A hash of the tiles, what is flowing, the player, the clock, the animals and all of survival. Equal games have equal hashes on every platform.
+    /// A hash of the tiles, what is flowing, the player, the clock, the animals, the ants and all of survival. Equal games have equal hashes on every platform.
     pub fn state_hash(&self) -> u64 {
         let mut hasher = PortableHasher(Xxh3::new());
         let Player { walker, hands, health } = self.player();
@@ -143,6 +146,7 @@ impl Game {
         if let Some(fauna) = &self.world.fauna {
             (fauna, &self.wilds, self.creatures()).hash(&mut hasher);
         }
+        (&self.world.antland, &self.world.burrows, self.ants()).hash(&mut hasher);
         hasher.finish()
     }
 

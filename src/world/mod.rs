@@ -1,8 +1,11 @@
 //! Tiles, chunks, coordinates and landmarks.
 
 mod biome_map;
+mod burrows;
 mod chunks;
 mod climate;
+pub(crate) mod colony;
+pub(crate) mod contour;
 pub(crate) mod fauna;
 mod geometry;
 mod grid;
@@ -20,6 +23,7 @@ use std::sync::Arc;
 use xxhash_rust::xxh3::Xxh3;
 
 pub(crate) use biome_map::BiomeMap;
+pub(crate) use burrows::Density;
 pub(crate) use chunks::{CHUNK_SIDE, ChunkPos, Revision};
 pub(crate) use climate::Climate;
 pub use geometry::{Rect, TilePos};
@@ -33,7 +37,9 @@ pub use size::{Size, SizeError};
 pub(crate) use tile::{Fluid, Layers, Liquid, Tile};
 
 use crate::content::{BlockId, BlockTable, Substance};
+use burrows::Burrows;
 use chunks::ChangeLog;
+use colony::Antland;
 use fauna::Fauna;
 
 /// How a world came to be.
@@ -62,6 +68,8 @@ pub struct World {
     pub(crate) climate: Vec<Climate>,
     /// `None` if the generator has no wildlife.
     pub(crate) fauna: Option<Fauna>,
+    pub(crate) antland: Antland,
+    pub(crate) burrows: Burrows,
     layers: Layers,
     changes: ChangeLog,
 }
@@ -78,6 +86,8 @@ impl World {
             horizon: vec![layers.blocks.height(); layers.blocks.width() as usize],
             climate: Vec::new(),
             fauna: None,
+            antland: Antland::default(),
+            burrows: Burrows::default(),
             changes: ChangeLog::new(layers.blocks.bounds()),
             layers,
         }
@@ -171,6 +181,14 @@ impl World {
         pos.y >= self.horizon[self.bounds().nearest(pos).x as usize]
     }
 
+    /// The tile on the ground of a column. It is sought near the horizon, which leaves planetoids out.
+    pub(crate) fn surface_at(&self, x: i32) -> Option<TilePos> {
+        const HORIZON_REACH: i32 = 16;
+        let horizon = *self.horizon.get(usize::try_from(x).ok()?)?;
+        let rows = (horizon - HORIZON_REACH).max(1)..(horizon + 2).min(self.bounds().bottom());
+        rows.map(|y| TilePos::new(x, y)).find(|&pos| self.is_solid(pos)).map(TilePos::above)
+    }
+
     /// The name of the building that `pos` is in, or else that of its biome.
     pub(crate) fn place_name(&self, pos: TilePos) -> &str {
         let is_walled = |landmark: &Landmark| {
@@ -187,10 +205,13 @@ impl World {
 
     /// Does nothing outside the world.
     pub(crate) fn set_tile(&mut self, pos: TilePos, tile: Tile) {
-        if self.tile(pos).is_some_and(|old| old != tile) {
-            self.layers.set(pos, tile);
-            self.changes.record(pos);
+        let Some(old) = self.tile(pos).filter(|&old| old != tile) else { return };
+        if self.blocks[old.block].is_solid() != self.blocks[tile.block].is_solid() {
+            self.burrows.densities.remove(&pos);
+            self.burrows.built.remove(&pos);
         }
+        self.layers.set(pos, tile);
+        self.changes.record(pos);
     }
 
     pub(crate) fn set_liquid(&mut self, pos: TilePos, liquid: Liquid) {

@@ -6,8 +6,6 @@ use crate::world::{Rect, Tile, TilePos, World};
 
 /// How many columns on either side of the middle are tried.
 const SEARCH_REACH: i32 = 120;
-/// The ground is sought within this many rows of the horizon, which leaves planetoids out.
-const HORIZON_REACH: i32 = 16;
 /// A place is no pit if a run gets this far from it.
 const ESCAPE_DISTANCE: i32 = 8;
 const ESCAPE_TICKS: u32 = 180;
@@ -15,20 +13,13 @@ const ESCAPE_TICKS: u32 = 180;
 /// Changes the world only if it has no safe place of its own near the column `middle`.
 pub(crate) fn choose(world: &mut World, middle: i32) -> TilePos {
     let columns = (0..=SEARCH_REACH).flat_map(|away| [middle + away, middle - away - 1]);
-    let inside = columns.filter(|x| world.bounds().columns().contains(x));
     let mut safe =
-        inside.filter_map(|x| surface_at(world, x)).filter(|&feet| is_safe(world, feet)).peekable();
+        columns.filter_map(|x| world.surface_at(x)).filter(|&feet| is_safe(world, feet)).peekable();
     let nearest = safe.peek().copied();
     let is_under_the_sky =
         |feet: &TilePos| (0..feet.y).all(|y| world.layers().blocks[TilePos::new(feet.x, y)] == BlockId::AIR);
     let found = safe.find(is_under_the_sky).or(nearest);
     found.unwrap_or_else(|| clear_a_place(world, middle))
-}
-
-fn surface_at(world: &World, x: i32) -> Option<TilePos> {
-    let horizon = world.horizon[x as usize];
-    let rows = (horizon - HORIZON_REACH).max(0)..(horizon + 2).min(world.bounds().bottom());
-    rows.map(|y| TilePos::new(x, y)).find(|&pos| world.is_solid(pos)).map(TilePos::above)
 }
 
 fn is_safe(world: &World, feet: TilePos) -> bool {

@@ -1,5 +1,6 @@
 //! Remakes the pictures in `docs/images` from the real window: `cargo test --release --test gallery [-- NAME...]`.
 
+mod colony;
 #[path = "../support/mod.rs"]
 mod support;
 mod survival;
@@ -213,6 +214,9 @@ fn main() {
     }
     if is_wanted("wildlife") {
         wildlife::take(&desktop);
+    }
+    if is_wanted("colony") {
+        colony::take(&desktop);
     }
     if is_wanted("atlas") {
         take_atlas(&desktop);

@@ -40,6 +40,7 @@ actions! {
     Inventory "Bag" Key(KeyCode::E),
     Map "Map" Key(KeyCode::M),
     Bestiary "Bestiary" Key(KeyCode::B),
+    Colony "Colony" Key(KeyCode::N),
     Hurry "Fast time" Key(KeyCode::T),
     Pause "Pause" Key(KeyCode::P),
     ZoomIn "Zoom in" Key(KeyCode::Equal),

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::quads::Quads;
-use super::{ground, props};
+use super::{burrow, ground, props};
 use crate::app::art::Art;
 use crate::world::{CHUNK_SIDE, ChunkPos, Rect, Revision, TilePos, World};
 
@@ -63,6 +63,9 @@ impl Chunks {
 fn build(world: &World, art: &Art, area: Rect, revision: Revision) -> ChunkMesh {
     let mut mesh = ChunkMesh { revision, ..ChunkMesh::default() };
     for pos in area.rows().rev().flat_map(|y| area.columns().rev().map(move |x| TilePos::new(x, y))) {
+        if burrow::add(&mut mesh, world, art, pos) {
+            continue;
+        }
         let around = ground::Neighbourhood::of(world, art, pos);
         around.add_wall(&mut mesh.walls);
         around.add_ground(&mut mesh.ground);

@@ -39,7 +39,7 @@ impl Lighting {
         self.area = Rect { width: span.x, height: span.y, ..camera.tiles() }.grown(2);
         self.pixels.clear();
         let byte = |light: f32| (light / Self::BRIGHTEST * 255.0) as u8;
-        if !settings.darkness {
+        if !settings.darkness || view.free_eye.is_some() {
             return self.pixels.resize(self.area.area() as usize, [byte(1.0); 4]);
         }
         let (time, unrest) = (now.time, if settings.reduce_flashing { 0.0 } else { 0.035 });

@@ -1,5 +1,7 @@
 //! Turns the world around the camera into quads and a light map. It needs no graphics card.
 
+mod ants;
+mod burrow;
 mod camera;
 mod cave;
 mod chunks;
@@ -35,6 +37,7 @@ use crate::content::{BlockId, Rgb};
 use crate::motion::{Stance, TILE, Vector};
 use crate::sim::{Almanac, Game};
 use crate::world::{Dice, Fluid, Rect, TilePos, World};
+use ants::Ants;
 use cave::Caves;
 use chunks::Chunks;
 use figure::Figure;
@@ -54,6 +57,8 @@ pub(super) struct View<'a> {
     pub almanac: Almanac,
     /// The point that the camera follows, in pixels of the art. A player's feet are there.
     pub focus: DVec2,
+    /// Where the camera looks instead, in the planning view. It sees in the dark.
+    pub free_eye: Option<DVec2>,
     /// With none, there is no player in it.
     pub game: Option<&'a Game>,
     /// The share of a tick by which the frame is behind the game.
@@ -80,6 +85,7 @@ pub(super) struct Scene {
     pub wind: f32,
     /// The player has just put a foot down.
     pub stepped: bool,
+    pub ants: Ants,
     horizon: Sky,
     caves: Caves,
     particles: Particles,
@@ -119,6 +125,7 @@ impl Scene {
         }
         self.add_backdrops(world, art, now);
         self.add_actors(view, feet, art);
+        self.ants.add(&mut self.foreground, art, view, tiles);
         self.particles.add(&mut self.foreground, art);
         if let Some((game, survival)) = view.game.and_then(|game| Some((game, game.survival()?))) {
             things::add_cracks(&mut self.foreground, art, game, survival);
@@ -180,7 +187,7 @@ impl Scene {
     fn move_camera(&mut self, view: &View, feet: DVec2, art: &Art, settings: &Settings) {
         /// A leap longer than this, in pixels, is a cut and not a pan.
         const LONGEST_PAN: f64 = 600.0;
-        let target = feet - DVec2::Y * f64::from(TILE_PIXELS);
+        let target = view.free_eye.unwrap_or(feet - DVec2::Y * f64::from(TILE_PIXELS));
         let eye = self.eye.filter(|eye| eye.distance(target) < LONGEST_PAN);
         let ease = |rate: f32| if eye.is_some() { 1.0 - (-rate * view.seconds).exp() } else { 1.0 };
         let eye = eye.unwrap_or(target).lerp(target, ease(12.0).into());

@@ -67,6 +67,19 @@ impl Quads {
         self.0[start..].iter_mut().for_each(|vertex| vertex.color[3] = (opacity * 255.0) as u8);
     }
 
+    /// Adds what lies within a rectangle of `others`, which are upright and drawn at their own size.
+    pub fn add_within(&mut self, others: &Self, corner: Vec2, size: Vec2) {
+        for quad in others.0.as_chunks::<4>().0 {
+            let [first, last] = [quad[0], quad[2]].map(|vertex| vertex.position.truncate());
+            let (from, to) = (first.max(corner), last.min(corner + size));
+            self.0.extend(quad.iter().filter(|_| from.cmplt(to).all()).map(|vertex| {
+                let place = vertex.position.truncate().clamp(from, to);
+                let uv = quad[0].uv + (place - first) * (quad[2].uv - quad[0].uv).signum();
+                Vertex { position: place.extend(0.0), uv, ..*vertex }
+            }));
+        }
+    }
+
     pub fn put(&mut self, sprite: Sprite, corner: Vec2, style: Style) {
         self.stretch(sprite, corner, pixels(sprite.width, sprite.height), [style; 2]);
     }

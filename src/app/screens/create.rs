@@ -26,6 +26,8 @@ pub(super) struct Create {
     size: String,
     /// With none, the world is to be explored.
     difficulty: Option<Difficulty>,
+    /// Until the user has chosen one, the mode suits the world.
+    is_mode_chosen: bool,
     generators: Vec<Tuning>,
     generator: usize,
     /// Stands in while the seed is blank.
@@ -55,6 +57,7 @@ impl Create {
             seed: seed.to_string(),
             size: String::new(),
             difficulty: Some(Difficulty::Normal),
+            is_mode_chosen: false,
             generators: Generator::names(&services.content).into_iter().map(load).collect(),
             generator: 0,
             blank_seed: seed,
@@ -143,7 +146,8 @@ impl Create {
             self.choose_generator(chosen);
         }
         let size = ui::labelled(ui, "Size", LABEL_WIDTH, |ui| self.show_size(ui));
-        ui::labelled(ui, "Mode", LABEL_WIDTH, |ui| choose_mode(ui, &mut self.difficulty, FIELD_WIDTH));
+        self.is_mode_chosen |=
+            ui::labelled(ui, "Mode", LABEL_WIDTH, |ui| choose_mode(ui, &mut self.difficulty, FIELD_WIDTH));
         let is_submitted = [&name, &seed, &size].into_iter().any(ui::is_submitted);
         name.focused_at_first();
 
@@ -204,6 +208,9 @@ impl Screen for Create {
     fn update(&mut self, frame: &Frame, services: &mut Services) -> Option<Route> {
         if !matches!(self.step, Step::Saving(_)) && self.preview.follow(self.order().ok().as_ref()) {
             self.map.forget_world();
+        }
+        if let Some(specimen) = self.preview.latest().filter(|_| !self.is_mode_chosen) {
+            self.difficulty = (!specimen.world.antland.is_scenario()).then_some(Difficulty::Normal);
         }
         match &mut self.step {
             Step::Choosing => return frame.wants_back().then_some(Route::Title),

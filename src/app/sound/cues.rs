@@ -95,6 +95,7 @@ impl Sound {
             | Event::SteppedUp { .. }
             | Event::Refused(_)
             | Event::Toppled { .. }
+            | Event::Nipped { .. }
             | Event::SunSets
             | Event::Returned => {}
         }

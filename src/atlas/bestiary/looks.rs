@@ -3,7 +3,7 @@
 use crate::atlas::portrait::{Anatomy, COATS};
 use crate::content::{Content, Gene, Palette, Ramp, Rgb};
 use crate::world::Dice;
-use crate::world::fauna::{Fauna, SpeciesId, Stats};
+use crate::world::fauna::{Diet, Fauna, SpeciesId, Stats};
 
 /// The palette's ramps for animals.
 #[derive(Clone)]
@@ -95,5 +95,6 @@ pub(crate) fn traits_of(stats: &Stats) -> Vec<&'static str> {
         (Gene::Mimic, "bluffs"),
         (Gene::Paternity, "young follow their mother"),
     ];
-    words.into_iter().filter(|&(gene, _)| stats.has(gene)).map(|(_, word)| word).collect()
+    let works = |gene: Gene| stats.has(gene) && (gene != Gene::Scavenger || stats.diet != Diet::Herbivore);
+    words.into_iter().filter(|&(gene, _)| works(gene)).map(|(_, word)| word).collect()
 }

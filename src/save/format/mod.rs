@@ -2,6 +2,7 @@
 
 mod coder;
 mod codes;
+mod colony;
 mod container;
 mod gazetteer;
 mod header;
@@ -27,6 +28,7 @@ use super::FormatError;
 use crate::content::{BlockId, BlockTable, Content};
 use crate::sim::Game;
 use crate::world::{BiomeMap, Grid, Layers, Rect, Revision, TilePos, World, WorldName};
+use colony::StoredAnts;
 use container::{Section, Tag};
 use gazetteer::Gazetteer;
 use header::Header;
@@ -66,6 +68,7 @@ pub(super) struct Changes {
     ticks: u64,
     player: StoredPlayer,
     unrest: StoredUnrest,
+    ants: StoredAnts,
     regions: Vec<(usize, Layers)>,
     survival: Option<(StoredSurvival, Grid<bool>)>,
     wildlife: Option<(StoredFauna, StoredWilds)>,
@@ -92,6 +95,7 @@ impl Changes {
             ticks: game.ticks(),
             player: StoredPlayer::of(game.player()),
             unrest: StoredUnrest::of(game.unrest()),
+            ants: StoredAnts::of(game),
             survival: survival_of(game),
             wildlife: wildlife_of(game),
             regions: changed.map(|(index, area)| (index, world.layers().crop(area))).collect(),
@@ -110,6 +114,7 @@ impl Archive {
         archive.put(&Gazetteer::of(world));
         archive.put(&StoredPlayer::of(game.player()));
         archive.put(&StoredUnrest::of(game.unrest()));
+        archive.put(&StoredAnts::of(game));
         archive.put_survival(survival_of(game));
         archive.put_wildlife(wildlife_of(game));
         archive
@@ -154,8 +159,11 @@ impl Archive {
                 StoredWilds::find(&sections)?.restore(&fauna, bounds).ok_or_else(StoredWilds::invalid)?;
             world.fauna = Some(fauna);
         }
+        let ants =
+            StoredAnts::find_or_default(&sections)?.restore(&mut world).ok_or_else(StoredAnts::invalid)?;
         let mut game = Game::resume(world, player, summary.play_time, unrest);
         game.resume_wildlife(abroad);
+        game.resume_ants(ants);
         if sections.iter().any(|section| section.tag == StoredSurvival::TAG) {
             let (survival, seen) = (StoredSurvival::find(&sections)?, StoredSeen::find(&sections)?);
             survival.restore(seen, content, &mut game).ok_or_else(StoredSurvival::invalid)?;
@@ -177,6 +185,7 @@ impl Archive {
         self.header.ticks = changes.ticks;
         self.put(&changes.player);
         self.put(&changes.unrest);
+        self.put(&changes.ants);
         self.put_survival(changes.survival);
         self.put_wildlife(changes.wildlife);
         for (index, tiles) in changes.regions {

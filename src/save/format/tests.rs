@@ -1,5 +1,7 @@
 use super::*;
 use crate::sim::Input;
+use crate::sim::colony::Job;
+use crate::world::colony::Load;
 use crate::world::{Dice, Seed, Size};
 use crate::worldgen::Generator;
 
@@ -61,21 +63,64 @@ fn damage_under_a_right_checksum_is_no_panic() {
     game.crowd_with(9, 3);
     (0..90)
         .for_each(|_| game.tick(&Input { mine: Some(game.player_position().below()), ..Input::default() }));
-    let bytes = Archive::of(&game).to_bytes();
+    assert!(refusals_of_damage(&game, |_| true, 1500) > 300);
+}
+
+#[test]
+fn damage_to_animals_under_a_right_checksum_is_no_panic() {
+    let generator = Generator::load_with(&Content::built_in(), "frontier", &["generations=8"]).unwrap();
+    let mut game = Game::new(generator.generate(&Seed::from(3), generator.min_size()).unwrap());
+    (0..600).for_each(|_| game.tick(&Input::default()));
+    assert!(refusals_of_damage(&game, |tag| [b"FAUN", b"WILD"].contains(&tag), 120) > 20);
+}
+
+/// At the first moment when one ant carries something and another is in the middle of a bite.
+fn busy_ant_farm() -> Game {
+    let generator = Generator::load(&Content::built_in(), "colony").unwrap();
+    let mut game = Game::new(generator.generate(&Seed::from(2), generator.default_size()).unwrap());
+    let is_busy = (0..72_000).any(|_| {
+        game.tick(&Input::default());
+        let ants = game.ants();
+        ants.iter().any(|(ant, crawler)| ant.load == Some(Load::Kernel) && crawler.gone > 0)
+            && ants.iter().any(|(ant, crawler)| ant.task.job == Job::Dig && crawler.route.is_empty())
+    });
+    assert!(is_busy);
+    game
+}
+
+#[test]
+fn ants_that_are_saved_in_mid_carry_and_mid_bite_go_on_as_if_they_were_not() {
+    let mut game = busy_ant_farm();
+    let (_, mut reopened) = Archive::open(&Content::built_in(), &Archive::of(&game).to_bytes()).unwrap();
+    for game in [&mut game, &mut reopened] {
+        (0..3600).for_each(|_| game.tick(&Input::default()));
+    }
+    assert_eq!(reopened.state_hash(), game.state_hash());
+}
+
+#[test]
+fn damage_to_ants_under_a_right_checksum_is_no_panic() {
+    assert!(refusals_of_damage(&busy_ant_farm(), |tag| tag == b"ANTS", 1500) > 200);
+}
+
+/// Changes a byte of a section in each round, and plays on in what still opens.
+fn refusals_of_damage(game: &Game, is_victim: fn(&Tag) -> bool, rounds: i32) -> u32 {
+    let (content, bytes) = (Content::built_in(), Archive::of(game).to_bytes());
     let sections = container::read_all(&bytes).unwrap();
+    let victims: Vec<usize> = (0..sections.len()).filter(|&index| is_victim(&sections[index].tag)).collect();
     let mut refused = 0;
-    for round in 0..1500 {
+    for round in 0..rounds {
         let roll = |purpose: i32, sides: usize| Dice(9).bits(TilePos::new(round, purpose)) as usize % sides;
-        let victim = roll(0, sections.len());
+        let victim = victims[roll(0, victims.len())];
         let mut body = sections[victim].body.to_vec();
         let at = roll(1, body.len().min([40, usize::MAX][roll(2, 2)]));
         body[at] = [roll(3, 256) as u8, 252][roll(4, 2)];
         let mut damaged = sections.clone();
         damaged[victim].body = &body;
         match Archive::open(&content, &container::write(&damaged)) {
-            Ok((_, mut game)) => game.tick(&Input { right: true, ..Input::default() }),
+            Ok((_, mut game)) => (0..80).for_each(|_| game.tick(&Input { right: true, ..Input::default() })),
             Err(_) => refused += 1,
         }
     }
-    assert!(refused > 300, "{refused}");
+    refused
 }

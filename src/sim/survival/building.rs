@@ -5,7 +5,7 @@ use super::{CHEST_SLOTS, Turn, mining};
 use crate::content::rules::Bearing;
 use crate::content::{BlockId, Substance};
 use crate::sim::building::place;
-use crate::sim::{Event, Refusal, flow};
+use crate::sim::{Event, Refusal, colony, flow};
 use crate::world::{Fluid, Rect, Tile, TilePos};
 
 pub(super) fn place_block(turn: &mut Turn, pointed: TilePos, block: BlockId) -> Result<(), Refusal> {
@@ -13,6 +13,7 @@ pub(super) fn place_block(turn: &mut Turn, pointed: TilePos, block: BlockId) -> 
     let at = place_meant(turn, pointed, block);
     check_room(turn, at, block)?;
     check_support(turn, at, block)?;
+    colony::check_placing(turn.world, at, block)?;
     turn.state.inventory.spend_one_from(turn.selected);
     turn.events.push(place(turn.world, turn.unrest, at, block));
     if block == turn.rules.fixtures.chest {

@@ -3,7 +3,7 @@
 use std::num::NonZeroU8;
 
 use super::enemy::{self, Enemy};
-use super::{Turn, animals, shots};
+use super::{Turn, animals, ants, shots};
 use crate::content::rules::{Blow, Role};
 use crate::motion::{Body, Facing, TILE, Vector};
 use crate::sim::{Event, Input};
@@ -77,5 +77,6 @@ fn sweep(turn: &mut Turn, aim: Vector, blow: Blow, reach: i32) {
     // One who works at a block does not harm what grazes beside it.
     if turn.state.arm.digging.is_none() {
         animals::strike_by_hand(turn, blow.damage.into(), from, is_hit);
+        ants::strike(turn, blow.damage.into(), is_hit);
     }
 }

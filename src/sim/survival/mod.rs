@@ -1,6 +1,7 @@
 //! Survival: one rule a file, and a tick that lists them.
 
 mod animals;
+mod ants;
 mod buckets;
 mod building;
 mod combat;
@@ -172,6 +173,7 @@ pub(super) fn tick(game: &mut Game, input: &Input) {
             pickups::collect(turn);
             death::recover_packs(turn);
             animals::suffer_bites(turn);
+            ants::meet(turn);
             needs::feel(turn);
             seen::look_around(turn);
         }

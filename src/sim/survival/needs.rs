@@ -24,6 +24,7 @@ pub(crate) enum Cause {
     Cold,
     Heat,
     Blast,
+    Ants,
     Enemy(EnemyId),
     Animal(SpeciesId),
 }

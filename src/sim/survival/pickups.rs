@@ -68,7 +68,7 @@ pub(super) fn drop_yield(turn: &mut Turn, at: TilePos, gives: &Yield, times: usi
     }
 }
 
-fn is_pulled(turn: &Turn, body: &Body, pickup: &Pickup) -> bool {
+pub(super) fn is_pulled(turn: &Turn, body: &Body, pickup: &Pickup) -> bool {
     pickup.wait == 0
         && turn.state.needs.dying.is_none()
         && (turn.middle() - body.middle()).is_within(PULLED_FROM)

@@ -2,7 +2,7 @@
 
 use super::enemy::{self, Enemy};
 use super::needs::{self, Cause};
-use super::{Slot, Turn, animals, mining, quest};
+use super::{Slot, Turn, animals, ants, mining, quest};
 use crate::content::BlockId;
 use crate::content::rules::{Blow, Element, EnemyId, ItemId, Role};
 use crate::motion::{Body, GRAVITY, TILE, Vector, tiles_a_second};
@@ -127,7 +127,9 @@ fn pierce(turn: &mut Turn, arrow: &Body, shot: &Shot) -> bool {
             !is_hit || enemy::suffer(turn, body, foe, (shot.damage, shot.element), from)
         });
     }
-    has_hit || animals::strike_first(turn, shot.damage, from, |_, body| body.overlaps(arrow))
+    has_hit
+        || animals::strike_first(turn, shot.damage, from, |_, body| body.overlaps(arrow))
+        || ants::strike(turn, shot.damage, |_, body| body.overlaps(arrow))
 }
 
 fn hit_player(turn: &mut Turn, body: &Body, shot: &Shot, thrower: EnemyId) -> bool {
@@ -162,6 +164,7 @@ fn explode(turn: &mut Turn, middle: Vector, bomb: ItemId) {
         !is_caught(body) || enemy::suffer(turn, body, foe, (damage.into(), None), middle)
     });
     animals::strike_all(turn, damage.into(), middle, |_, body| is_caught(body));
+    ants::strike(turn, damage.into(), |_, body| is_caught(body));
     if is_caught(&turn.walker.body) {
         needs::strike(turn, damage, Cause::Blast, middle);
     }

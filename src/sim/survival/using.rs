@@ -3,7 +3,7 @@
 use super::enemy::Enemy;
 use super::surroundings::is_sheltered;
 use super::turn::is_in_reach;
-use super::{Needs, Place, Turn, buckets, building, handling, hook, loot, needs, quest, shots};
+use super::{Needs, Place, Turn, ants, buckets, building, handling, hook, loot, needs, quest, shots};
 use crate::content::rules::Role;
 use crate::motion::TILE;
 use crate::sim::{Almanac, Event, Health, Input, Refusal};
@@ -25,6 +25,7 @@ pub(super) fn use_held(turn: &mut Turn, input: &Input) {
     let at = turn.world.bounds().grown(1).nearest(at);
     let (outcome, ticks) = match use_fixture(turn, at) {
         Some(outcome) => (outcome, HANDLING),
+        None if ants::capture_queen(turn, at) => (Ok(()), EATING),
         None => use_item(turn, at),
     };
     // The pictures of most fixtures are wider than their tile.

@@ -67,8 +67,10 @@ fn go_to_bed(wild: &mut Wild, me: usize, weariness: Want) -> bool {
     let (memory, here) = (&wild.creature(me).life.memory, wild.feet(me));
     let unease =
         |at: TilePos| at.distance(here) + if weariness == Want::Urgent { 0 } else { 2 * memory.dread_at(at) };
-    let route =
-        moving::best_way(wild, me, |at, manner| -unease(at) - 1000 * i32::from(manner != Manner::Walk));
+    let jostling = moving::jostling(wild, me);
+    let route = moving::best_way(wild, me, |at, manner| {
+        -unease(at) - 6 * jostling(at) - 1000 * i32::from(manner != Manner::Walk)
+    });
     moving::take(wild, me, State::GoToBed, route)
 }
 

@@ -52,6 +52,14 @@ pub(super) fn best_way(wild: &Wild, me: usize, worth: impl Fn(TilePos, Manner) -
     ways.footing(wild.beasts[me].body).map_or(Vec::new(), |from| ways.route_to_best(from, worth))
 }
 
+/// For a place: how many others stand on it or beside it, or are on their way there.
+pub(super) fn jostling(wild: &Wild, me: usize) -> impl Fn(TilePos) -> i32 + use<> {
+    let bound_for = |other: usize| wild.creature(other).life.legs.route.first().copied();
+    let taken: Vec<TilePos> =
+        wild.near(me, SEARCH).map(|other| bound_for(other).unwrap_or(wild.feet(other))).collect();
+    move |at: TilePos| taken.iter().filter(|other| other.distance(at) <= 1).count() as i32
+}
+
 /// A stroll near its kin, or a search that keeps its direction. Neither leads far from home.
 pub(super) fn roam(wild: &mut Wild, me: usize) {
     let (creature, here, mut rng) = (wild.creature(me), wild.feet(me), wild.dice_for(me).rng());
@@ -74,11 +82,10 @@ pub(super) fn roam(wild: &mut Wild, me: usize) {
     };
     let wish = here.x + way * if is_searching { SEARCH } else { rng.random_range(2..=STROLL) };
     let (memory, dives) = (&creature.life.memory, creature.build().dives);
-    let taken: Vec<TilePos> = wild.near(me, SEARCH).map(|other| wild.feet(other)).collect();
+    let jostling = jostling(wild, me);
     let route = best_way(wild, me, |at, manner| {
         let is_restful = manner == Manner::Walk || (manner == Manner::Swim && dives);
-        let jostling = taken.iter().filter(|other| other.distance(at) <= 1).count() as i32;
-        -(at.x - wish).abs() - memory.dread_at(at) / 2 - 3 * jostling - 1000 * i32::from(!is_restful)
+        -(at.x - wish).abs() - memory.dread_at(at) / 2 - 3 * jostling(at) - 1000 * i32::from(!is_restful)
     });
     let legs = &mut wild.creature_mut(me).life.legs;
     // At a dead end it turns about.

@@ -1,5 +1,6 @@
 //! The stages that recipes are made of. A new one is a file here and a line in [`KINDS`].
 
+mod ant_farm;
 mod biomes;
 mod buildings;
 mod burrows;
@@ -47,6 +48,7 @@ mod tunnels;
 mod underground_biome;
 mod vegetation;
 mod veins;
+mod wild_colonies;
 mod wildlife;
 
 use std::sync::Arc;
@@ -103,6 +105,8 @@ pub(super) const KINDS: &[StageKind] = &[
     kind::<vegetation::Vegetation>("vegetation"),
     kind::<name_and_furnish::NameAndFurnish>("name_and_furnish"),
     kind::<prove::Prove>("prove"),
+    kind::<wild_colonies::WildColonies>("wild_colonies"),
+    kind::<ant_farm::AntFarm>("ant_farm"),
     kind::<wildlife::Wildlife>("wildlife"),
 ];
 

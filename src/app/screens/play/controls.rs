@@ -11,6 +11,7 @@ use crate::app::scene::Camera;
 use crate::app::screens::Frame;
 use crate::content::BlockId;
 use crate::content::rules::RecipeId;
+use crate::sim::colony::Order;
 use crate::sim::survival::Command;
 use crate::sim::{Game, HOTBAR_SLOTS, Input};
 use crate::world::TilePos;
@@ -22,7 +23,7 @@ pub(super) struct Controls {
     /// What the next tick does besides.
     tapped: Input,
     clicks: VecDeque<(Action, TilePos)>,
-    /// What was asked for in the bag, an input for each.
+    /// What was asked for in the bag or of a colony, an input for each.
     errands: VecDeque<Input>,
     /// Mining or placing, begun over the world and still held.
     stroke: Option<Action>,
@@ -104,13 +105,23 @@ impl Controls {
         self.errands.push_back(Input { command: Some(command), ..Input::default() });
     }
 
+    pub fn order(&mut self, order: Order) {
+        self.errands.push_back(Input { order: Some(order), ..Input::default() });
+    }
+
+    /// It is given in every tick of this frame that has no other.
+    pub fn hold_order(&mut self, order: Option<Order>) {
+        self.held.order = order;
+    }
+
     pub fn craft(&mut self, recipe: RecipeId) {
         self.errands.push_back(Input { craft: Some(recipe), ..Input::default() });
     }
 
     pub fn next_input(&mut self) -> Input {
-        let Input { command, craft, .. } = self.errands.pop_front().unwrap_or_default();
-        let input = Input { command, craft, ..joined(std::mem::take(&mut self.tapped), self.held) };
+        let Input { command, craft, order, .. } = self.errands.pop_front().unwrap_or_default();
+        let order = order.or(self.held.order);
+        let input = Input { command, craft, order, ..joined(std::mem::take(&mut self.tapped), self.held) };
         match self.clicks.pop_front().or(self.stroke.zip(self.target)) {
             Some((Action::Mine, tile)) => Input { mine: Some(tile), ..input },
             Some((_, tile)) => Input { place: Some(tile), ..input },
@@ -138,7 +149,7 @@ fn joined(input: Input, more: Input) -> Input {
     }
 }
 
-fn tile_under(pointer: [f32; 2], frame: &Frame, camera: &Camera) -> Option<TilePos> {
+pub(super) fn tile_under(pointer: [f32; 2], frame: &Frame, camera: &Camera) -> Option<TilePos> {
     let layer = frame.gui.layer_id_at(egui::Pos2::from(pointer) / frame.gui.pixels_per_point());
     let is_over_world = layer.is_none_or(|layer| layer.order == egui::Order::Background);
     // Before its first frame the camera shows nothing.

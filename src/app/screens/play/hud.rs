@@ -136,6 +136,7 @@ pub(super) fn show_hints(context: &Context, game: &Game, keys: &Bindings) {
     let walk = format!("{} {}", keys.button(Action::Left), keys.button(Action::Right));
     let others = [Action::Jump, Action::Mine, Action::Place, Action::Inventory, Action::Map].into_iter();
     let others = others.chain(game.world().fauna.is_some().then_some(Action::Bestiary));
+    let others = others.chain(game.world().antland.is_scenario().then_some(Action::Colony));
     let others = others.chain(game.survival().is_none().then_some(Action::Fly));
     let hints: Vec<(String, &str)> = [(walk, "Walk")]
         .into_iter()

@@ -10,6 +10,7 @@ mod inspector;
 mod map;
 mod pause;
 mod picker;
+mod planning;
 mod slot;
 mod target;
 mod vitals;
@@ -32,10 +33,9 @@ use bestiary::Bestiary;
 use controls::Controls;
 use figures::Figures;
 use pause::{Choice, FailedSave};
+use planning::Planning;
 
 const AUTOSAVE_SECONDS: u64 = 30;
-/// At the last, an hour of the game passes in a second.
-const PACES: [u32; 4] = [1, 4, 16, 60];
 
 pub(crate) struct Play {
     runner: Runner,
@@ -48,11 +48,12 @@ pub(crate) struct Play {
     figures: Option<Figures>,
 }
 
-/// What covers the world. The game goes on under the picker, the bag and the ending.
+/// What covers the world. The game goes on under the picker, the bag, the planning view and the ending.
 enum Overlay {
     None,
     Picker,
     Bag(Bag),
+    Planning(Box<Planning>),
     Ending,
     Map(map::FullMap),
     Bestiary(Bestiary),
@@ -63,12 +64,14 @@ enum Overlay {
 
 impl Play {
     pub fn new(game: Game, saver: Saver) -> Self {
+        let planning =
+            Planning::open(&game).filter(|_| game.world().antland.is_scenario() && game.survival().is_none());
         Self {
             saved_at: game.clock(),
             runner: Runner::new(game),
             saver,
             controls: Controls::default(),
-            overlay: Overlay::None,
+            overlay: planning.map_or(Overlay::None, Overlay::Planning),
             minimap: MapView::default(),
             figures: None,
         }
@@ -80,7 +83,10 @@ impl Play {
 
     /// Runs the game for a frame, on the user's input unless a `script` replaces that.
     pub fn advance(&mut self, frame: &Frame, services: &mut Services, script: Option<&Input>) {
-        if matches!(self.overlay, Overlay::None | Overlay::Picker | Overlay::Bag(_) | Overlay::Ending) {
+        if matches!(
+            self.overlay,
+            Overlay::None | Overlay::Picker | Overlay::Bag(_) | Overlay::Planning(_) | Overlay::Ending
+        ) {
             self.runner.run(frame.seconds, services, || {
                 script.copied().unwrap_or_else(|| self.controls.next_input())
             });
@@ -88,10 +94,13 @@ impl Play {
         match (self.runner.feedback.cue.take(), &self.overlay) {
             (Some(Cue::OpenBag), Overlay::None) => self.overlay = Overlay::Bag(Bag::default()),
             (Some(Cue::ShutBag), Overlay::Bag(_)) => self.shut_bag(),
+            (Some(Cue::ShutBag), Overlay::Planning(_)) => self.overlay = Overlay::None,
             (Some(Cue::Ending), _) => self.overlay = Overlay::Ending,
             _ => {}
         }
         self.autosave(services);
+        self.runner.free_eye =
+            if let Overlay::Planning(planning) = &self.overlay { Some(planning.eye) } else { None };
         self.runner.present(frame, services);
     }
 
@@ -131,7 +140,7 @@ impl Play {
         next
     }
 
-    fn answer_keys(&mut self, frame: &Frame, services: &Services) {
+    fn answer_keys(&mut self, frame: &Frame, services: &mut Services) {
         let is_pressed = |action: Action| services.settings.keys.is_pressed(action, frame.devices);
         if let Overlay::Bag(bag) = &mut self.overlay {
             bag.is_shift_held = Button::SHIFTS.into_iter().any(|shift| frame.devices.is_held(shift));
@@ -155,6 +164,18 @@ impl Play {
             Overlay::None if is_pressed(Action::Bestiary) => {
                 Overlay::Bestiary(Bestiary::new(self.game(), self.controls.inspected))
             }
+            Overlay::None if is_pressed(Action::Colony) => Planning::open(self.game()).map_or_else(
+                || {
+                    services.notices.tell("You have no colony yet. Set an ant queen down on soil.");
+                    Overlay::None
+                },
+                Overlay::Planning,
+            ),
+            Overlay::Planning(_) if is_pressed(Action::Colony) => Overlay::None,
+            Overlay::Planning(mut planning) if frame.devices.is_pressed(Button::ESCAPE) => {
+                if planning.step_back() { Overlay::Planning(planning) } else { Overlay::None }
+            }
+            Overlay::Planning(_) if is_pressed(Action::Pause) => Overlay::Pause,
             Overlay::Bestiary(_) if is_pressed(Action::Bestiary) => Overlay::None,
             Overlay::Picker if is_pressed(Action::Inventory) => Overlay::None,
             Overlay::Map(_) if is_pressed(Action::Map) => Overlay::None,
@@ -164,13 +185,13 @@ impl Play {
         if is_pressed(Action::Figures) {
             self.figures = self.figures.is_none().then(Figures::default);
         }
+        let shows_the_world = matches!(self.overlay, Overlay::None | Overlay::Planning(_));
         if self.game().survival().is_some() {
             self.runner.pace = 1;
-        } else if is_pressed(Action::Hurry) && matches!(self.overlay, Overlay::None) {
-            self.runner.pace = PACES.into_iter().find(|&pace| pace > self.runner.pace).unwrap_or(1);
-            log::info!("pace: {}", self.runner.pace);
+        } else if is_pressed(Action::Hurry) && shows_the_world {
+            self.runner.hurry();
         }
-        if matches!(self.overlay, Overlay::None) {
+        if shows_the_world {
             self.runner.zoom_by(
                 i32::from(is_pressed(Action::ZoomIn)) - i32::from(is_pressed(Action::ZoomOut)),
                 frame.screen,
@@ -185,6 +206,10 @@ impl Play {
             Overlay::Picker => self.controls.pick(picker::show(context, game, &services.art)?),
             Overlay::Bag(bag) => {
                 bag.show(context, (game, game.survival()?), &services.art, &mut self.controls)
+            }
+            Overlay::Planning(planning) => {
+                planning.show(context, &mut self.runner, &mut self.controls, services).then_some(())?;
+                self.overlay = Overlay::None;
             }
             Overlay::Ending if pause::show_ending(context, game, game.survival()?) => {
                 self.overlay = Overlay::None
@@ -237,6 +262,9 @@ impl Screen for Play {
         if !matches!(self.overlay, Overlay::None) {
             self.controls.let_go();
         }
+        if let Overlay::Planning(planning) = &mut self.overlay {
+            planning.update(frame, keys, &mut self.runner, &mut self.controls);
+        }
         self.advance(frame, services, None);
         self.controls.aim(frame, &self.runner.scene.camera);
         if let Some(figures) = &mut self.figures {
@@ -250,7 +278,7 @@ impl Screen for Play {
         if matches!(self.overlay, Overlay::None | Overlay::Picker) {
             self.controls.select(hud::show_hotbar(context, game, services));
         }
-        if let Some(survival) = game.survival() {
+        if let Some(survival) = game.survival().filter(|_| !matches!(self.overlay, Overlay::Planning(_))) {
             vitals::show_bars(context, game, survival, &services.art);
             if matches!(self.overlay, Overlay::None) && self.figures.is_none() {
                 vitals::show_steps(context, game, survival, &services.settings.keys);

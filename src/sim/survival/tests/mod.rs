@@ -1,5 +1,6 @@
 //! Scenes and scripted players. A player may look at anything, but acts through [`Input`] alone.
 
+mod ants;
 mod conservation;
 mod enemies;
 mod first_night;

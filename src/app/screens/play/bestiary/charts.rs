@@ -43,7 +43,7 @@ pub(super) fn paint_numbers(
     for (column, (back, count)) in bars.into_iter().enumerate() {
         let (left, top) =
             (rect.left() + column as f32 * PIXEL, rect.bottom() - (rect.height() - ROW) * count / most);
-        let shade = if back == 0 { colour } else { [theme::RAISED, theme::RIM][back % 2] };
+        let shade = if back == 0 { colour } else { [theme::RIM, theme::FAINT.gamma_multiply(0.7)][back % 2] };
         painter.rect_filled(
             Rect::from_x_y_ranges(left..=left + PIXEL, top.round()..=rect.bottom()),
             0.0,
