@@ -44,7 +44,7 @@ fn a_world_is_created_played_closed_and_found_as_it_was() {
     window.wait_for("screen: create");
     window.type_text("Fern\tmoss");
     window.wait_for("preview: frontier moss");
-    window.keys("Tab Tab Right Right Right Right Right Right");
+    window.keys("Tab Tab Right Right Right Right Right Right Right");
     window.wait_for("preview: perlin moss 500x500");
     window.keys("Tab Tab Tab Right Right Tab Right");
     window.wait_for("terrain.octaves=2");

@@ -25,7 +25,9 @@ pub(crate) fn heap_up(world: &mut World, colony: &mut Colony, taken: Rect) -> Op
             && !colony.nest.contains(ground.above())
             && !colony.nest.contains(ground)
             && !taken.contains(ground.above());
-        (is_free && height < PROFILE[dx.unsigned_abs() as usize])
+        // Spoil lies no steeper than this, beside a trunk or on a slope too.
+        let is_held = [-1, 1].into_iter().all(|aside| world.is_solid(ground.offset(aside, 0)));
+        (is_free && is_held && height < PROFILE[dx.unsigned_abs() as usize])
             .then_some((2 * height + (2 * dx.abs() - 11).abs(), ground.above()))
     };
     let reach = PROFILE.len() as i32 - 1;

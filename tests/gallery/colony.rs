@@ -1,10 +1,8 @@
 //! The pictures of ants: one nest as it grows, a plan being drawn, and a wild nest.
 
-use std::time::Duration;
-
-use crate::picture;
 use crate::support::Home;
 use crate::support::desktop::Desktop;
+use crate::{PAUSE, picture};
 
 const SEED: i64 = 3;
 
@@ -17,7 +15,7 @@ pub fn take(desktop: &Desktop) {
         let window = desktop.open(&home, &["play", &name]);
         window.wait_for("planning");
         window.keys("minus");
-        window.drag([700, 200], [760, 40], || {});
+        window.drag([700, 200], [760, 60], || std::thread::sleep(PAUSE));
         window.save_picture(&picture(&name));
         if minutes == 10 {
             window.keys("3");
@@ -34,6 +32,6 @@ pub fn take(desktop: &Desktop) {
     home.succeed("simulate Wild --seconds 90 --inputs inputs.txt --save");
     let window = desktop.open(&home, &["play", "Wild"]);
     window.wait_for("screen: play");
-    std::thread::sleep(Duration::from_secs(3));
+    std::thread::sleep(PAUSE);
     window.save_picture(&picture("colony-wild"));
 }

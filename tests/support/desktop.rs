@@ -75,6 +75,8 @@ impl Desktop {
         });
         let window = Window { desktop: self, id: String::from_utf8(id).unwrap().trim().into(), game, log };
         window.act(&["windowmove", &window.id, "0", "0", "windowactivate", "--sync", &window.id]);
+        // A key that comes before the first frame finds no button to press.
+        eventually("the first frame", || window.pixels().concat().into_iter().find(|&pixel| pixel != [0; 3]));
         window
     }
 

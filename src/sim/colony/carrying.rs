@@ -13,8 +13,9 @@ const COB_REACH: i32 = 1;
 /// The nearest loose kernel or cob that it senses.
 pub(super) fn gather(swarm: &mut Swarm, me: usize, books: &Books) -> bool {
     let here = swarm.place(me);
+    let is_for_the_queen = books.is_queen_short() && books.stock.food + books.incoming < Stock::QUEENS_SHARE;
     let is_sensed =
-        |at: TilePos| at.distance(here) <= SENSES && (books.has_room_for_food() || books.is_queen_short());
+        |at: TilePos| at.distance(here) <= SENSES && (books.has_room_for_food() || is_for_the_queen);
     let is_stored =
         |at: TilePos| swarm.land.colonies.iter().any(|colony| colony.nest.chamber_at(at).is_some());
     let kernels = unclaimed(swarm, books)
