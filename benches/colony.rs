@@ -3,10 +3,9 @@
 mod support;
 
 use std::error::Error;
-use std::process::Command;
 
-use loamfall::{Content, Game, Generator, Input, Seed, Size};
-use support::{cpu_time, percentile, yardstick};
+use loamfall::{Content, Game, Generator, Input, Seed};
+use support::{cpu_time, percentile, stage_cost};
 
 const SEEDS: i64 = 7;
 const ANTS: usize = 200;
@@ -32,20 +31,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         let times = Vec::from_iter((0..TICKS).map(|_| cpu_time(|| game.tick(&Input::default())).0));
         let mean = times.iter().map(|time| time.as_secs_f64() * 1000.0).sum::<f64>() / f64::from(TICKS);
         let [high, worst] = [0.99, 1.0].map(|share| percentile(&times, share));
-        println!("{seed:<6}{mean:8.3}{high:8.3}{worst:8.3}{:10.3}", founding(seed, size)?);
+        println!("{seed:<6}{mean:8.3}{high:8.3}{worst:8.3}{:10.3}", stage_cost("wild_colonies", seed, size)?);
     }
     Ok(())
-}
-
-/// By the program's own timing on one thread: the stage is too short to show in the difference of two runs.
-fn founding(seed: i64, size: Size) -> Result<f64, Box<dyn Error>> {
-    let home = tempfile::tempdir()?;
-    let mut program = Command::new(env!("CARGO_BIN_EXE_loamfall"));
-    program
-        .args(["info", "--timings", "--threads", "1", "--seed", &seed.to_string(), "--home"])
-        .arg(home.path());
-    let timings = String::from_utf8(program.output()?.stderr)?;
-    let line =
-        timings.lines().find_map(|line| line.strip_prefix("wild_colonies")).ok_or("it has no such stage")?;
-    Ok(line.trim_end_matches("ms").trim().parse::<f64>()? / 1000.0 / yardstick(size).as_secs_f64())
 }

@@ -6,7 +6,7 @@ use std::error::Error;
 use std::time::Duration;
 
 use loamfall::{Content, Game, Generator, Input, Seed, World};
-use support::{cpu_time, percentile, yardstick};
+use support::{cpu_time, percentile, stage_cost};
 
 const SEEDS: i64 = 7;
 const CROWD: usize = 200;
@@ -15,16 +15,8 @@ const TICKS: u32 = 7200;
 const TICKS_A_BEAT: f64 = 72.0;
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let content = Content::built_in();
-    let recipe =
-        std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/templates/generators/frontier.toml"))?;
-    let lifeless = tempfile::Builder::new().suffix(".toml").tempfile()?;
-    std::fs::write(&lifeless, recipe.rsplit_once("[[stage]]").ok_or("the recipe has no stages")?.0)?;
-    let generators = [
-        Generator::load(&content, "frontier")?,
-        Generator::load(&content, &lifeless.path().to_string_lossy())?,
-    ];
-    let size = generators[0].default_size();
+    let generator = Generator::load(&Content::built_in(), "frontier")?;
+    let size = generator.default_size();
 
     println!(
         "`frontier` at {size}: its last stage in yardsticks, and a tick with {CROWD} creatures or more in ms:"
@@ -33,15 +25,9 @@ fn main() -> Result<(), Box<dyn Error>> {
         "{:6}{:>10}{:>11}{:>8}{:>8}{:>8}{:>8}{:>22}",
         "seed", "evolution", "creatures", "median", "99%", "worst", "bytes", "all: creature-ticks/s"
     );
-    for seed in (1..=SEEDS).map(Seed::from) {
-        // The least of three runs of each, since a difference doubles the noise.
-        let least =
-            |time: &dyn Fn() -> Duration| (0..3).map(|_| time().as_secs_f64()).fold(f64::MAX, f64::min);
-        let [with, without] =
-            generators.each_ref().map(|generator| least(&|| cpu_time(|| generator.generate(&seed, size)).0));
-        let evolution = (with - without) / least(&|| yardstick(size));
-
-        let world = generators[0].generate(&seed, size)?;
+    for seed in 1..=SEEDS {
+        let evolution = stage_cost("wildlife", seed, size)?;
+        let world = generator.generate(&Seed::from(seed), size)?;
         let is_enough = |&columns: &i32| Game::new(world.clone()).release_wildlife(columns)[0] >= CROWD;
         let columns =
             (100..size.width()).step_by(20).find(is_enough).ok_or("the world has too few animals")?;
@@ -49,9 +35,9 @@ fn main() -> Result<(), Box<dyn Error>> {
         let [median, high, worst] = [0.5, 0.99, 1.0].map(|share| percentile(&times, share));
         let (times, all, _) = live(&world, size.width());
         let rate = all * f64::from(TICKS) / times.iter().sum::<Duration>().as_secs_f64();
-        let (seed, beats) = (seed.to_string(), rate / TICKS_A_BEAT);
+        let beats = rate / TICKS_A_BEAT;
         println!(
-            "{seed:6}{evolution:10.2}{count:11.0}{median:8.3}{high:8.3}{worst:8.3}{bytes:8}{rate:22.0} ({beats:.0} beats)"
+            "{seed:<6}{evolution:10.2}{count:11.0}{median:8.3}{high:8.3}{worst:8.3}{bytes:8}{rate:22.0} ({beats:.0} beats)"
         );
     }
     Ok(())

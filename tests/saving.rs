@@ -105,3 +105,16 @@ fn a_world_of_format_1_opens_whole() {
     (0..6).for_each(|_| game.tick(&Input::default()));
     assert_ne!(Report::of(game.world()).hash, report.hash, "water was saved as it fell");
 }
+
+#[test]
+fn a_world_of_format_1_with_survival_wildlife_and_ants_opens_whole() {
+    let home = support::Home::new();
+    home.write("old.world", std::fs::read(support::fixture("format-1-lived-in.world")).unwrap());
+    let (report, now) = (home.json("info old.world"), home.json("simulate old.world --seconds 0"));
+    assert_eq!([&report["hash"], &report["species"][0]["name"]], ["962770ae1727b08e", "Thotate Kiatha"]);
+    assert_eq!([&now["player"]["health"], &now["player"]["deaths"]], [24, 1]);
+    assert_eq!([&now["wildlife"]["population"], &now["wildlife"]["species"]], [136, 7]);
+    let colony = &now["colonies"][1];
+    assert_eq!([&colony["workers"], &colony["food"], &colony["tiles_dug"]], [39, 30, 333]);
+    home.succeed("simulate old.world --seconds 5 --save");
+}

@@ -1,6 +1,8 @@
 //! Measures memory, and CPU time summed over all threads.
 #![allow(dead_code, reason = "each benchmark uses a part of it")]
 
+use std::error::Error;
+use std::process::Command;
 use std::time::Duration;
 
 use cpu_time::ProcessTime;
@@ -27,6 +29,21 @@ pub fn yardstick(size: Size) -> Duration {
         (0..size.width()).map(|x| perlin.get([x, y].map(|place| f64::from(place) * 0.05))).sum::<f64>()
     };
     cpu_time(|| (0..size.height()).map(row).sum::<f64>()).0
+}
+
+/// A stage of `frontier` in yardsticks, by the program's own timing on one thread. Both are the least of three runs.
+pub fn stage_cost(stage: &str, seed: i64, size: Size) -> Result<f64, Box<dyn Error>> {
+    let (home, mut least) = (tempfile::tempdir()?, [f64::MAX; 2]);
+    for _ in 0..3 {
+        let mut program = Command::new(env!("CARGO_BIN_EXE_loamfall"));
+        program.args(["info", "--timings", "--threads", "1"]).arg("--home").arg(home.path());
+        program.args(["--seed", &seed.to_string(), "--size", &size.to_string()]);
+        let timings = String::from_utf8(program.output()?.stderr)?;
+        let line = timings.lines().find_map(|line| line.strip_prefix(stage)).ok_or("it has no such stage")?;
+        let seconds = line.trim_end_matches("ms").trim().parse::<f64>()? / 1000.0;
+        least = [least[0].min(seconds), least[1].min(yardstick(size).as_secs_f64())];
+    }
+    Ok(least[0] / least[1])
 }
 
 /// The most memory that a process has held so far, where the system tells.

@@ -309,6 +309,7 @@ fn animals_come_and_go_out_of_sight_and_none_is_made_or_lost() {
 
 #[test]
 fn within_a_short_walk_of_the_spawn_animals_graze_drink_and_sleep() {
+    let mut drank = Vec::new();
     for seed in 0..std::env::var("SEEDS").map_or(2, |count| count.parse().unwrap()) {
         let mut game = frontier(seed);
         let (spawn, world) = (game.world.spawn, &game.world);
@@ -320,6 +321,9 @@ fn within_a_short_walk_of_the_spawn_animals_graze_drink_and_sleep() {
         let wanted = [Deed::Grazed { stripped: false }, Deed::Drank, Deed::Began(State::Sleep)];
         let seen = wanted.map(|deed| deeds.contains(&deed));
         println!("seed {seed}: the nearest is {nearest} tiles off; {seen:?}");
-        assert!(nearest < 200 && seen == [true; 3]);
+        assert!(nearest < 200 && seen[0] && seen[2]);
+        drank.push(seen[1]);
     }
+    // Food holds water, so where ponds are far apart none may drink for a while.
+    assert!(drank.iter().filter(|&&drank| drank).count() * 10 >= drank.len() * 9);
 }
