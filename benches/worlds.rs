@@ -17,8 +17,9 @@ fn main() -> Result<(), Box<dyn Error>> {
         "{:10}{:>10}{:>8}{:>8}{:>14}{:>12}",
         "generator", "generate", "save", "load", "bytes a tile", "yardstick"
     );
-    // `frontier` has a benchmark of its own.
-    for name in Generator::names(&content).into_iter().filter(|name| name != "frontier") {
+    // These have benchmarks of their own.
+    let apart = ["frontier", "descent", "isles", "course"];
+    for name in Generator::names(&content).into_iter().filter(|name| !apart.contains(&name.as_str())) {
         let mut times: [Vec<Duration>; 4] = Default::default();
         let mut bytes: usize = 0;
         for seed in (0..SEEDS).map(Seed::from) {

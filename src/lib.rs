@@ -25,6 +25,7 @@
 //! ```
 
 mod app;
+mod arcade;
 mod atlas;
 mod cli;
 mod content;
@@ -40,7 +41,7 @@ mod worldgen;
 
 #[doc(hidden)]
 pub use app::FrameProbe;
-pub use atlas::{Picture, Place, Report, Species, minimap};
+pub use atlas::{Challenge, Picture, Place, Report, Species, minimap};
 pub use cli::run_command_line;
 pub use content::rules::RecipeId;
 pub use content::{Content, ContentError};

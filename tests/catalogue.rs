@@ -4,7 +4,7 @@ mod support;
 
 use support::{Home, fixture};
 
-const WORLDS: [(&str, &[&str]); 12] = [
+const WORLDS: [(&str, &[&str]); 15] = [
     ("frontier", &["1000x500", "2111x703"]),
     ("classic", &["500x500", "1301x703"]),
     ("cellular", &["100x100", "777x555"]),
@@ -16,6 +16,9 @@ const WORLDS: [(&str, &[&str]); 12] = [
     ("ridges", &["130x100", "777x355"]),
     ("grove", &["320x120", "777x255"]),
     ("colony", &["140x100", "333x207"]),
+    ("descent", &["80x64", "121x77"]),
+    ("isles", &["96x96", "121x133"]),
+    ("course", &["256x48", "301x77"]),
     ("random", &["100x100", "777x555"]),
 ];
 

@@ -59,8 +59,8 @@ fn generators_and_blocks_are_listed() {
     assert_eq!(
         column(&home.json("generators"), "name"),
         [
-            "frontier", "burrows", "cellular", "classic", "colony", "grove", "halls", "perlin", "random",
-            "ridges", "rooms", "ruins"
+            "frontier", "burrows", "cellular", "classic", "colony", "course", "descent", "grove", "halls",
+            "isles", "perlin", "random", "ridges", "rooms", "ruins"
         ]
     );
     let blocks = home.json("blocks");

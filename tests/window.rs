@@ -171,7 +171,7 @@ fn typing_goes_on_while_a_large_preview_grows_and_cancels_it() {
 fn the_atlas_zooms_steps_through_stages_searches_and_plays_a_hit() {
     let (desktop, home) = (Desktop::start(), Home::new());
     let window = at_title(&desktop, &home);
-    window.keys("Down Down Return");
+    window.keys("Down Down Down Return");
     window.wait_for("thumbnail: frontier 2 ");
     window.click([810, 260], LEFT);
     window.wait_for("favourite: frontier 2 4200x1200 true");
@@ -320,7 +320,7 @@ fn a_window_whose_save_fails_stays_open_until_one_works() {
 fn a_rebound_key_is_kept_and_obeyed() {
     let (desktop, home) = (Desktop::start(), Home::new());
     let window = at_title(&desktop, &home);
-    window.keys("Down Down Down Return");
+    window.keys("Down Down Down Down Return");
     window.wait_for("screen: settings");
     window.keys("Right Return q");
     eventually("the settings", || {
@@ -352,10 +352,41 @@ fn broken_files_give_a_message_and_are_left_alone() {
     {
         window.wait_for(notice);
     }
-    window.keys("Down Down Down Return Down Return");
+    window.keys("Down Down Down Down Return Down Return");
     window.wait_for("last only until you quit");
     window.keys("Escape Down Return");
     window.wait_for("screen: create");
     window.close();
     assert_eq!(std::fs::read_to_string(home.path("settings.toml")).unwrap(), "darkness = maybe");
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_challenge_is_lost_shown_won_and_followed_by_the_next() {
+    let (home, desktop) = (Home::new(), Desktop::start());
+    let window = desktop.open(&home, &[]);
+    window.keys("Down Down Return");
+    window.wait_for("screen: challenges");
+    window.keys("Tab");
+    window.type_text("5\n");
+    window.wait_for("screen: trial");
+    window.hold("d", 12.0);
+    window.wait_for("the challenge is Lost");
+    window.keys("r Escape Down Down Return");
+    window.wait_for("the ghost sets out");
+    window.wait_for("the challenge is Won");
+    window.close();
+    assert!(!home.path("records.toml").exists(), "the ghost's time was kept");
+
+    // A few steps from the flag, where a held key finishes it.
+    home.succeed("new Run --generator course --seed 5");
+    let ticks = home.json("solve Run -o run.txt")["ticks"].as_f64().unwrap();
+    home.succeed(&format!("simulate Run --inputs run.txt --seconds {} --save", (ticks - 20.0) / 60.0));
+    let window = desktop.open(&home, &["play", "Run"]);
+    window.keys("Return");
+    window.hold("d", 3.0);
+    window.wait_for("the challenge is Won");
+    window.keys("Return");
+    assert_eq!(window.wait_for("next level: "), r#"6 ["target=120"]"#);
+    assert!(std::fs::read_to_string(home.path("records.toml")).unwrap().contains("seed = 5"));
 }

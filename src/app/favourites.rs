@@ -2,45 +2,17 @@
 
 use std::path::Path;
 
-use serde::{Deserialize, Deserializer, Serialize, de};
+use serde::{Deserialize, Serialize};
 
+use super::bookmark::Bookmark;
 use super::kept_file::KeptFile;
-use crate::atlas::{Order, Sweep};
-use crate::content::{Content, ContentError, canonical};
-use crate::world::{Seed, Size};
-use crate::worldgen::Generator;
+use crate::atlas::Order;
+use crate::content::{Content, ContentError};
 
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct FavouriteList {
-    favourite: Vec<Favourite>,
-}
-
-#[derive(Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Favourite {
-    generator: String,
-    #[serde(deserialize_with = "read_seed")]
-    seed: Seed,
-    #[serde(serialize_with = "write_size", deserialize_with = "read_size")]
-    size: Size,
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    set: Vec<String>,
-}
-
-impl Favourite {
-    fn of(Order { sweep, seed }: &Order) -> Self {
-        let set = sweep.generator.overrides().to_vec();
-        Self { generator: sweep.generator.name().into(), seed: seed.clone(), size: sweep.size, set }
-    }
-
-    fn is_made_by(&self, generator: &Generator) -> bool {
-        self.set == generator.overrides() && canonical(&self.generator) == canonical(generator.name())
-    }
-
-    fn is(&self, order: &Order) -> bool {
-        self.seed == order.seed && self.size == order.sweep.size && self.is_made_by(&order.sweep.generator)
-    }
+    favourite: Vec<Bookmark>,
 }
 
 pub(super) struct Favourites {
@@ -66,7 +38,7 @@ impl Favourites {
     pub fn toggle(&mut self, order: &Order) -> Result<(), String> {
         let mut list = self.file.read().map_err(|mistake| mistake.to_string())?;
         list.favourite.retain(|favourite| !favourite.is(order));
-        list.favourite.extend((!self.has(order)).then(|| Favourite::of(order)));
+        list.favourite.extend((!self.has(order)).then(|| Bookmark::of(order)));
         self.file.write(&list).map(|()| self.list = list)
     }
 
@@ -79,12 +51,8 @@ impl Favourites {
                 .flatten()
                 .map(|order| &order.sweep.generator)
                 .find(|generator| favourite.is_made_by(generator));
-            let overrides: Vec<&str> = favourite.set.iter().map(String::as_str).collect();
-            let generator = loaded
-                .cloned()
-                .map_or_else(|| Generator::load_with(content, &favourite.generator, &overrides), Ok);
-            let order = generator
-                .map(|generator| Sweep { generator, size: favourite.size }.order(favourite.seed.clone()));
+            let generator = loaded.cloned().map_or_else(|| favourite.load_generator(content), Ok);
+            let order = generator.map(|generator| favourite.order_from(generator));
             orders.push(
                 order.map_err(|cause| format!("The favourite {} is not shown: {cause}", favourite.seed)),
             );
@@ -93,25 +61,12 @@ impl Favourites {
     }
 }
 
-fn read_seed<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Seed, D::Error> {
-    match toml::Value::deserialize(deserializer)? {
-        toml::Value::Integer(number) => Ok(Seed::from(number)),
-        toml::Value::String(text) => Ok(Seed::from_text(&text)),
-        _ => Err(de::Error::custom("a seed is a whole number, or text in quotes")),
-    }
-}
-
-fn read_size<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Size, D::Error> {
-    String::deserialize(deserializer)?.parse().map_err(de::Error::custom)
-}
-
-fn write_size<S: serde::Serializer>(size: &Size, serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.collect_str(size)
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::atlas::Sweep;
+    use crate::world::Seed;
+    use crate::worldgen::Generator;
 
     fn order(seed: &str) -> Order {
         let generator =

@@ -1,10 +1,12 @@
 //! What the interface has to say about the events of the last few seconds.
 
 use crate::app::ui::spoken;
+use crate::arcade::{Boon, Happening, Mishap};
 use crate::content::rules::{Role, Rules, Tool, ToolKind};
 use crate::motion::Vector;
 use crate::sim::survival::{Cause, Stack};
 use crate::sim::{Event, Game, Hit, Refusal};
+use crate::world::challenge::Role as Foe;
 
 const MOST_GAINS: usize = 6;
 
@@ -48,6 +50,8 @@ impl Feedback {
             Event::Refused(refusal) => explain(refusal, game, rules),
             Event::Rested { until_dawn: true } => Some("You sleep until dawn.".into()),
             Event::Rested { until_dawn: false } => Some("You will wake here.".into()),
+            Event::Challenge(Happening::Died(mishap)) => Some(blame(mishap).into()),
+            Event::Challenge(Happening::Gifted { boon, .. }) => Some(describe(boon).into()),
             Event::SunSets => Some("The sun is setting. Things will come out in the dark.".into()),
             Event::Woke(kind) => {
                 rules.map(|rules| format!("The {} wakes!", rules.enemies[kind.0].name.replace('_', " ")))
@@ -73,6 +77,7 @@ impl Feedback {
                 (self.epitaph, self.cue) =
                     (rules.map(|rules| epitaph(cause, game, rules)), Some(Cue::ShutBag))
             }
+            Event::Challenge(Happening::Died(mishap)) => self.epitaph = Some(blame(mishap).into()),
             Event::BeaconLit { .. } => self.cue = Some(Cue::Ending),
             _ => {}
         }
@@ -148,4 +153,26 @@ fn epitaph(cause: Cause, game: &Game, rules: &Rules) -> String {
         Cause::Blast => "You stood too near your bomb.",
     }
     .into()
+}
+
+fn describe(boon: Boon) -> &'static str {
+    match boon {
+        Boon::Shield => "A shield! It takes one hit.",
+        Boon::Sling => "A sling! {throw} throws a stone.",
+        Boon::Life => "Another life!",
+    }
+}
+
+fn blame(mishap: Mishap) -> &'static str {
+    match mishap {
+        Mishap::Hit(Foe::Snapper) => "A snapper bit you. Pass while it is in its burrow.",
+        Mishap::Hit(Foe::Spiny) => "A spiny pricked you. Jump clear over it.",
+        Mishap::Hit(Foe::Shell) => "A rolling shell ran you down.",
+        Mishap::Hit(Foe::Cannonball) => "A cannonball hit you. They can be landed on.",
+        Mishap::Hit(Foe::Dart) => "A dart hit you. A trap glows before it shoots.",
+        Mishap::Hit(_) => "It caught you from the side. Land on top of it.",
+        Mishap::Spikes => "The spikes were sharp.",
+        Mishap::Fall => "You fell. The longer you hold a jump, the further it goes.",
+        Mishap::Drowning => "You drowned. Lanterns hang where there is air.",
+    }
 }

@@ -2,6 +2,7 @@
 
 mod art;
 mod backdrop;
+mod bookmark;
 mod favourites;
 mod feedback;
 mod gui;
@@ -10,6 +11,7 @@ mod job;
 mod kept_file;
 mod latest;
 mod probe;
+mod records;
 mod renderer;
 mod runner;
 mod scene;
@@ -25,6 +27,7 @@ use std::path::PathBuf;
 pub(crate) use art::block_pictures;
 pub(crate) use favourites::FavouriteList;
 pub use probe::FrameProbe;
+pub(crate) use records::Records;
 pub(crate) use settings::Settings;
 pub(crate) use window::run;
 

@@ -7,6 +7,7 @@ use super::scene::{Camera, Scene, View, in_pixels};
 use super::screens::Frame;
 use super::services::Services;
 use super::sound::Surroundings;
+use crate::arcade::Happening;
 use crate::motion::{TICKS_PER_SECOND, Vector};
 use crate::sim::wildlife::{Deed, Story};
 use crate::sim::{Event, Game, Input};
@@ -68,6 +69,12 @@ impl Runner {
         }
     }
 
+    /// Starts a challenge afresh, without waiting for a tick to fall due.
+    pub fn restart(&mut self) {
+        self.game.tick(&Input { retry: true, ..Input::default() });
+        (self.earlier_feet, self.feedback) = (feet_in(&self.game), Feedback::default());
+    }
+
     /// Brings the picture and the sound up to this frame.
     pub fn present(&mut self, frame: &Frame, services: &mut Services) {
         let world = self.game.world();
@@ -125,6 +132,7 @@ impl Runner {
                     let [x, y] = self.scene.camera.place_of_point(at);
                     log::info!("an animal is {} at {x:.0},{y:.0}", state.name())
                 }
+                Event::Challenge(Happening::Ended(outcome)) => log::info!("the challenge is {outcome:?}"),
                 Event::WoundUp { .. } => log::info!("an enemy wound up"),
                 Event::Mined { at, block } => {
                     log::info!("mined {} at {},{}", world.blocks[block].name, at.x, at.y)

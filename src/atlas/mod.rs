@@ -28,7 +28,7 @@ pub(crate) use order::Order;
 pub(crate) use overlay::{Class, Lens, Overlay};
 pub use picture::Picture;
 pub(crate) use query::{Family, Figure, Query, Vocabulary};
-pub use report::{Place, Report};
+pub use report::{Challenge, Place, Report};
 pub(crate) use seed_range::SeedRange;
 pub(crate) use sheet::Sheet;
 pub(crate) use sweep::Sweep;

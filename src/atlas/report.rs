@@ -41,6 +41,23 @@ pub struct Report {
     pub features: Vec<Place>,
     /// Those that live now and have had five members or more, the oldest first.
     pub species: Vec<Species>,
+    /// `None` unless the world is a challenge.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub challenge: Option<Challenge>,
+}
+
+/// What a challenge asks for.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Challenge {
+    /// The tile of the door, the diamond or the flag.
+    pub goal: TilePos,
+    /// For a course, the difficulty that it was evolved to have.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub difficulty: Option<u32>,
+    /// For a course, the difficulty that was aimed at.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub target: Option<u32>,
 }
 
 /// A structure or a natural feature.
@@ -89,6 +106,11 @@ impl Report {
             structures: places(true),
             features: places(false),
             species: world.fauna.iter().flat_map(species_of).collect(),
+            challenge: world.challenge.as_ref().map(|challenge| Challenge {
+                goal: challenge.objective.goal,
+                difficulty: challenge.grading.as_ref().map(|grading| grading.difficulty),
+                target: challenge.grading.as_ref().map(|grading| grading.target),
+            }),
         }
     }
 }

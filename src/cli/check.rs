@@ -5,7 +5,7 @@ use clap::Args;
 use serde::Serialize;
 
 use super::{Context, output, source};
-use crate::app::{FavouriteList, Settings};
+use crate::app::{FavouriteList, Records, Settings};
 use crate::content::{Habitat, Lore, SourceFile, TemplateLoader};
 use crate::motion::Survey;
 use crate::save::WorldFile;
@@ -130,6 +130,8 @@ fn check_file(context: &Context, path: &Path) -> Result<()> {
         Ok(file.parse::<Settings>().map(drop)?)
     } else if stem == "favourites" && !is_template {
         Ok(file.parse::<FavouriteList>().map(drop)?)
+    } else if stem == "records" && !is_template {
+        Ok(file.parse::<Records>().map(drop)?)
     } else if keys.contains_key("rock") || folder == "biomes" {
         let species = content.library.with_neighbours_of(path).names_in("templates/plants");
         Ok(Habitat::parse(&file, &content.blocks, &species).map(drop)?)

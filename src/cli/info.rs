@@ -7,7 +7,7 @@ use indicatif::ProgressBar;
 
 use super::source::Source;
 use super::{Context, output, progress};
-use crate::atlas::{Place, Report, Species};
+use crate::atlas::{Challenge, Place, Report, Species};
 use crate::world::Climate;
 use crate::worldgen::Observer;
 
@@ -66,6 +66,7 @@ fn describe(report: &Report) -> String {
         ("seed", report.seed.to_string()),
         ("size", format!("{}x{}", report.width, report.height)),
         ("spawn", format!("{}, {}", report.spawn.x, report.spawn.y)),
+        ("goal", report.challenge.iter().map(describe_goal).collect()),
         ("hash", report.hash.clone()),
         ("stages", report.stages.join(", ")),
         ("overrides", report.overrides.join(", ")),
@@ -92,6 +93,13 @@ fn describe(report: &Report) -> String {
         shares(&report.biomes),
         shares(&report.blocks)
     )
+}
+
+fn describe_goal(Challenge { goal, difficulty, target }: &Challenge) -> String {
+    let grading = difficulty
+        .zip(*target)
+        .map(|(difficulty, target)| format!("; difficulty {difficulty} for a target of {target}"));
+    format!("{}, {}{}", goal.x, goal.y, grading.unwrap_or_default())
 }
 
 pub(super) fn list_species(all: &[Species]) -> String {

@@ -18,6 +18,7 @@ mod progress;
 mod restore;
 mod route;
 mod simulate;
+mod solve;
 mod source;
 
 use std::io;
@@ -71,6 +72,8 @@ enum Command {
     Import(import::Import),
     /// Validate a world, a recipe, a template or a folder of them
     Check(check::Check),
+    /// Write the inputs that win a challenge
+    Solve(solve::Solve),
     /// Run the game with no window
     Simulate(simulate::Simulate),
     /// Evolve a world's animals, and export them with their sprites and history
@@ -157,6 +160,7 @@ fn run(arguments: Arguments) -> Result<()> {
         Some(Command::Find(find)) => find.run(&context),
         Some(Command::Import(import)) => import.run(&context),
         Some(Command::Check(check)) => check.run(&context),
+        Some(Command::Solve(solve)) => solve.run(&context),
         Some(Command::Simulate(simulate)) => simulate.run(&context),
         Some(Command::Evolve(evolve)) => evolve.run(&context),
         Some(Command::Route(route)) => route.run(&context),

@@ -33,6 +33,12 @@ fn difficulty(name: &str) -> Result<Difficulty, String> {
 impl Manner {
     pub fn start(&self, world: World, content: &Content) -> Result<Game, Exit> {
         let difficulty = match (self.mode, self.difficulty) {
+            (Some(_), _) | (_, Some(_)) if world.challenge.is_some() => {
+                return Err(Exit::Usage(
+                    "a challenge has no --mode or --difficulty; for a course, write --set difficulty=hard"
+                        .into(),
+                ));
+            }
             (Some(Mode::Explore), Some(_)) => {
                 return Err(Exit::Usage("there is a --difficulty only in survival".into()));
             }

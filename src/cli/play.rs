@@ -41,7 +41,7 @@ pub(super) fn title_screen(context: Context) -> Result<()> {
     launch(context, None)
 }
 
-const WITHOUT_A_WINDOW: &str = "These commands need none: new, list, info, map, find, export, import, check, simulate. See loamfall --help";
+const WITHOUT_A_WINDOW: &str = "These commands need none: new, list, info, map, find, export, import, check, solve, simulate. See loamfall --help";
 
 fn require_display() -> Result<()> {
     let uses_x11 = cfg!(all(unix, not(target_os = "macos")));

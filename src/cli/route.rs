@@ -40,6 +40,10 @@ fn tile(text: &str) -> Result<TilePos, &'static str> {
 impl Route {
     pub fn run(self, context: &Context) -> Result<()> {
         let mut game: Game = self.source.game(context)?;
+        ensure!(
+            game.attempt().is_none(),
+            "a route takes no heed of a challenge's enemies; use `loamfall solve`"
+        );
         let from = self.from.unwrap_or(game.world().spawn());
         for end in [from, self.to] {
             let is_place =
@@ -55,7 +59,7 @@ impl Route {
         })?;
 
         let inputs: Vec<Input> = std::iter::once(start).chain(keys.into_iter().map(Input::of)).collect();
-        output::write_file(&self.output, |file| file.write_all(Script::write(&inputs).as_bytes()))?;
+        output::write_file(&self.output, |file| file.write_all(Script::write(&inputs, None).as_bytes()))?;
         output::report(context, &Found { ticks: inputs.len() }, || {
             format!("Wrote {} ticks to {}", inputs.len(), self.output.display())
         })

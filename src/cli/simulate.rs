@@ -1,13 +1,14 @@
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
-use anyhow::Result;
+use anyhow::{Result, anyhow};
 use clap::Args;
 use serde::Serialize;
 
 use super::mode::Manner;
 use super::source::{self, Source};
 use super::{Context, output, progress};
+use crate::arcade::Attempt;
 use crate::content::SourceFile;
 use crate::ecology::Census;
 use crate::sim::survival::Survival;
@@ -44,6 +45,36 @@ struct Outcome {
     player: PlayerState,
     wildlife: Wildlife,
     colonies: Vec<ColonyState>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    challenge: Option<ChallengeState>,
+}
+
+#[derive(Serialize)]
+struct ChallengeState {
+    /// On its clock, which starts with the first key and stops at the end.
+    ticks: u32,
+    lives: u8,
+    treasure: u16,
+    tiles_dug: u16,
+    score: u32,
+}
+
+impl ChallengeState {
+    fn of(attempt: &Attempt) -> Self {
+        let Attempt { ticks, lives, treasure, dug, .. } = *attempt;
+        Self { ticks, lives, treasure, tiles_dug: dug, score: attempt.score() }
+    }
+
+    fn row(&self, won: bool) -> [String; 2] {
+        let Self { ticks, lives, score, .. } = self;
+        [
+            "challenge".into(),
+            format!(
+                "{} after {ticks} ticks, with {lives} lives and a score of {score}",
+                if won { "won" } else { "not won" }
+            ),
+        ]
+    }
 }
 
 #[derive(Serialize)]
@@ -137,14 +168,14 @@ impl Simulate {
                 let file = source::find(context, world)?;
                 let (game, mut saver) =
                     file.open(&context.content).map_err(source::offering_backup(&file))?;
-                let game = self.play(game, &script);
+                let game = self.play(game, &script)?;
                 saver.save(&game)?;
                 game
             }
-            None if self.source.world.is_some() => self.play(self.source.game(context)?, &script),
+            None if self.source.world.is_some() => self.play(self.source.game(context)?, &script)?,
             None => {
                 let world = self.source.flags.generate(context, &mut progress::stages())?;
-                self.play(self.manner.start(world, &context.content)?, &script)
+                self.play(self.manner.start(world, &context.content)?, &script)?
             }
         };
 
@@ -153,17 +184,21 @@ impl Simulate {
             x: feet.x,
             y: feet.y,
             health: game.player().health.0,
-            deaths: game.kept_survival().map_or(0, |survival| survival.state.deaths),
+            deaths: game
+                .kept_survival()
+                .map_or(game.attempt().map_or(0, |attempt| attempt.deaths.into()), |survival| {
+                    survival.state.deaths
+                }),
             items: items_of(&game),
         };
         let outcome = Outcome {
             ticks: self.seconds.0,
             state_hash: format!("{:016x}", game.state_hash()),
-            won: game.kept_survival().is_some_and(|survival| survival.state.has_won)
-                || game.world().antland.is_won(),
+            won: game.is_won(),
             player,
             wildlife: Wildlife::of(game.world()),
             colonies: game.world().antland.ids().map(|id| ColonyState::of(&game, id)).collect(),
+            challenge: game.attempt().map(ChallengeState::of),
         };
         output::report(context, &outcome, || {
             let rows = [
@@ -178,15 +213,21 @@ impl Simulate {
                     ),
                 ],
             ];
-            output::table(rows.into_iter().chain(outcome.colonies.iter().map(ColonyState::row)))
+            let challenge = outcome.challenge.as_ref().map(|challenge| challenge.row(outcome.won));
+            output::table(
+                rows.into_iter().chain(outcome.colonies.iter().map(ColonyState::row)).chain(challenge),
+            )
         })
     }
 
-    fn play(&self, mut game: Game, script: &Script) -> Game {
+    fn play(&self, mut game: Game, script: &Script) -> Result<Game> {
+        script
+            .check_level(game.world())
+            .map_err(|why| anyhow!("{}: {why}", self.inputs.clone().unwrap_or_default().display()))?;
         let bar = progress::bar(self.seconds.0, "simulating");
         for input in bar.wrap_iter(script.inputs().take(self.seconds.0 as usize)) {
             game.tick(&input);
         }
-        game
+        Ok(game)
     }
 }

@@ -68,6 +68,20 @@ impl Piece {
     ];
 }
 
+/// The blocks that mean something in a challenge.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Props {
+    pub coin: BlockId,
+    pub jewel: BlockId,
+    pub gift: BlockId,
+    pub spent_gift: BlockId,
+    pub push_block: BlockId,
+    pub dart_trap: BlockId,
+    pub cannon: BlockId,
+    pub exit_door: BlockId,
+    pub pennant: BlockId,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Block {
     pub name: String,
@@ -124,6 +138,7 @@ pub(crate) struct BlockTable {
     /// The back wall that ants leave, and the spoil that they heap up.
     pub burrow: BlockId,
     pub anthill: BlockId,
+    pub props: Props,
     pieces: [BlockId; Piece::ALL.len()],
 }
 
@@ -134,6 +149,7 @@ impl BlockTable {
             blocks: Vec::new(),
             burrow: BlockId::AIR,
             anthill: BlockId::AIR,
+            props: Props::default(),
             pieces: Default::default(),
         };
         for file in library.layers_of("assets/blocks")? {
@@ -145,6 +161,17 @@ impl BlockTable {
         Ok(Self {
             burrow: find("burrow"),
             anthill: find("anthill"),
+            props: Props {
+                coin: find("coin"),
+                jewel: find("jewel"),
+                gift: find("gift"),
+                spent_gift: find("spent_gift"),
+                push_block: find("push_block"),
+                dart_trap: find("dart_trap"),
+                cannon: find("cannon"),
+                exit_door: find("exit_door"),
+                pennant: find("pennant"),
+            },
             pieces: Piece::ALL.map(|(_, name)| find(name)),
             ..table
         })

@@ -29,6 +29,7 @@ pub(super) const FASTEST_FALL: i32 = tiles_a_second(34.0);
 pub(super) const JUMP_SPEED: i32 = tiles_a_second(19.8);
 /// What is left of a jump when its key is let go.
 pub(super) const CUT_JUMP_SPEED: i32 = tiles_a_second(8.0);
+pub(super) const HOP_SPEED: i32 = tiles_a_second(12.0);
 /// How long a jump works after leaving a ledge, and is remembered before landing.
 pub(super) const JUMP_GRACE: u8 = 6;
 

@@ -13,4 +13,4 @@ pub(crate) use body::Body;
 pub(crate) use figures::{GRAVITY, TICKS_PER_SECOND, tiles, tiles_a_second};
 pub(crate) use reach::{Effort, Reach, Survey, heart_of, resting_at, resting_place_near};
 pub(crate) use vector::{TILE, Vector};
-pub(crate) use walker::{Facing, Stance, Steering, Walker};
+pub(crate) use walker::{Facing, Stance, Steering, Stride, Walker};

@@ -1,5 +1,6 @@
 use super::survival::{Cause, Stack};
 use super::wildlife::Story;
+use crate::arcade::Happening;
 use crate::content::BlockId;
 use crate::content::rules::{EnemyId, Station};
 use crate::motion::Vector;
@@ -41,6 +42,7 @@ pub(crate) enum Event {
     },
     Refused(Refusal),
     Wild(Story),
+    Challenge(Happening),
     /// An ant has bitten the player.
     Nipped {
         from: Vector,

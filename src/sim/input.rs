@@ -21,9 +21,11 @@ pub struct Input {
     pub jump: bool,
     /// Start or stop flying, while exploring. It acts on every tick on which it is set.
     pub toggle_flight: bool,
+    /// Start a challenge again.
+    pub retry: bool,
     /// Take this slot of the hotbar in hand, counting from 0.
     pub select: Option<u8>,
-    /// Mine this tile, or in survival attack towards it.
+    /// Mine this tile, or attack towards it in survival and in a challenge.
     pub mine: Option<TilePos>,
     /// Place the block in hand on this tile, or in survival use what is there or what is in hand.
     pub place: Option<TilePos>,

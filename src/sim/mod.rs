@@ -2,6 +2,7 @@
 
 mod almanac;
 mod building;
+mod challenge;
 pub(crate) mod colony;
 mod event;
 mod flow;
@@ -31,6 +32,7 @@ use survival::Survival;
 pub(crate) use ticks::Ticks;
 use wildlife::Wilds;
 
+use crate::arcade::{Attempt, Outcome};
 use crate::content::Content;
 use crate::content::rules::RecipeId;
 use crate::motion::{Stance, Walker};
@@ -48,10 +50,12 @@ pub struct Game {
     /// From the first time that survival is played.
     survival: Option<Box<Survival>>,
     wilds: Wilds,
+    /// In a challenge, whose rules are all its own.
+    attempt: Option<Box<Attempt>>,
 }
 
 impl Game {
-    /// Starts to explore `world`, with the player at its spawn.
+    /// Starts to explore `world`, or to play its challenge, with the player at its spawn.
     pub fn new(world: World) -> Self {
         let player = Player::at(world.spawn());
         Self::resume(world, player, Ticks(0), Unrest::default())
@@ -61,6 +65,7 @@ impl Game {
         let mut entities = hecs::World::new();
         let player = entities.spawn((player.walker, player.hands, player.health));
         Self {
+            attempt: world.challenge.as_ref().map(|challenge| Box::new(Attempt::at(challenge, world.spawn))),
             world,
             entities,
             player,
@@ -73,8 +78,10 @@ impl Game {
     }
 
     /// Switches to survival at a difficulty, or with `None` to exploring. What survival has gathered is kept.
+    ///
+    /// It does nothing in a challenge.
     pub fn set_difficulty(&mut self, difficulty: Option<Difficulty>, content: &Content) {
-        if difficulty.is_some() && self.difficulty().is_none() {
+        if difficulty.is_some() && self.difficulty().is_none() && self.attempt.is_none() {
             movement::come_down(self);
             let survival = self.survival.get_or_insert_with(|| Box::new(Survival::new(content, &self.world)));
             (survival.state.needs.highest, survival.state.arm) = (i32::MAX, Default::default());
@@ -97,6 +104,15 @@ impl Game {
     /// Advances the game by a sixtieth of a second.
     pub fn tick(&mut self, input: &Input) {
         self.events.clear();
+        if self.attempt.is_some() {
+            challenge::tick(self, input);
+        } else {
+            self.tick_open_world(input);
+        }
+        self.clock = self.clock.next();
+    }
+
+    fn tick_open_world(&mut self, input: &Input) {
         building::choose_slot(self, input);
         wildlife::tick(self, input);
         colony::tick(self, input);
@@ -114,7 +130,13 @@ impl Game {
         }
         colony::put_and_take(self, input);
         flow::flow(self);
-        self.clock = self.clock.next();
+    }
+
+    /// Whether the challenge or the ant farm has been won, or the beacon of survival lit.
+    pub fn is_won(&self) -> bool {
+        self.attempt().is_some_and(|attempt| attempt.outcome == Some(Outcome::Won))
+            || self.kept_survival().is_some_and(|survival| survival.state.has_won)
+            || self.world.antland.is_won()
     }
 
     /// The map as it now stands.
@@ -132,7 +154,7 @@ impl Game {
         self.player().walker.body.feet_tile()
     }
 
-    /// A hash of the tiles, what is flowing, the player, the clock, the animals, the ants and all of survival. Equal games have equal hashes on every platform.
+    /// A hash of the tiles, what is flowing, the player, the clock, the animals, the ants, and all of survival or of a challenge. Equal games have equal hashes on every platform.
     pub fn state_hash(&self) -> u64 {
         let mut hasher = PortableHasher(Xxh3::new());
         let Player { walker, hands, health } = self.player();
@@ -147,6 +169,9 @@ impl Game {
             (fauna, &self.wilds, self.creatures()).hash(&mut hasher);
         }
         (&self.world.antland, &self.world.burrows, self.ants()).hash(&mut hasher);
+        if let Some(attempt) = &self.attempt {
+            attempt.hash(&mut hasher);
+        }
         hasher.finish()
     }
 
@@ -159,8 +184,11 @@ impl Game {
         self.clock
     }
 
-    /// The clock, and the time that has been slept through.
+    /// The clock, and the time that has been slept through. Each attempt at a challenge starts in the morning.
     pub(crate) fn calendar(&self) -> Ticks {
+        if let Some(attempt) = &self.attempt {
+            return Ticks(attempt.ticks.into());
+        }
         Ticks(self.clock.0.saturating_add(self.survival.as_ref().map_or(0, |survival| survival.state.slept)))
     }
 

@@ -1,7 +1,8 @@
 //! Moves the player.
 
 use super::{Event, Game, Input, Refusal};
-use crate::motion::{Stance, Walker, resting_place_near};
+use crate::motion::{Body, Stance, Stride, Walker, resting_place_near};
+use crate::world::World;
 
 /// A flight that ends in rock lands in a free place within this many tiles, or goes on.
 const LANDING_REACH: i32 = 4;
@@ -46,22 +47,29 @@ pub(super) fn come_down(game: &mut Game) {
 
 pub(super) fn walk(game: &mut Game, input: &Input) {
     let Ok(walker) = game.entities.query_one_mut::<&mut Walker>(game.player) else { return };
-    let was_in = walker.body.immersed_in(&game.world);
+    let before = walker.body;
     let stride = walker.step(&game.world, input.steering());
-    let entered = walker.body.immersed_in(&game.world).filter(|_| was_in.is_none());
+    game.events.extend(events_of(stride, [before, walker.body], &game.world));
+}
+
+pub(super) fn events_of(
+    stride: Stride,
+    [before, after]: [Body; 2],
+    world: &World,
+) -> impl Iterator<Item = Event> + use<> {
+    let entered = after.immersed_in(world).filter(|_| before.immersed_in(world).is_none());
     let events = [
         stride.jumped.then_some(Event::Jumped),
         stride.landed.map(|speed| Event::Landed { speed }),
         (stride.stepped_up > 0).then_some(Event::SteppedUp { height: stride.stepped_up }),
         entered.map(|fluid| Event::Splashed { fluid }),
     ];
-    game.events.extend(events.into_iter().flatten());
+    events.into_iter().flatten()
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::world::World;
 
     #[test]
     fn a_flight_passes_through_rock_and_cannot_end_in_it() {

@@ -2,6 +2,7 @@
 
 mod biome_map;
 mod burrows;
+pub(crate) mod challenge;
 mod chunks;
 mod climate;
 pub(crate) mod colony;
@@ -38,6 +39,7 @@ pub(crate) use tile::{Fluid, Layers, Liquid, Tile};
 
 use crate::content::{BlockId, BlockTable, Substance};
 use burrows::Burrows;
+use challenge::Challenge;
 use chunks::ChangeLog;
 use colony::Antland;
 use fauna::Fauna;
@@ -70,6 +72,7 @@ pub struct World {
     pub(crate) fauna: Option<Fauna>,
     pub(crate) antland: Antland,
     pub(crate) burrows: Burrows,
+    pub(crate) challenge: Option<Challenge>,
     layers: Layers,
     changes: ChangeLog,
 }
@@ -88,6 +91,7 @@ impl World {
             fauna: None,
             antland: Antland::default(),
             burrows: Burrows::default(),
+            challenge: None,
             changes: ChangeLog::new(layers.blocks.bounds()),
             layers,
         }

@@ -55,6 +55,10 @@ impl Size {
         self.height
     }
 
+    pub(crate) fn at_least(self, other: Self) -> Self {
+        Self::unchecked(self.width.max(other.width), self.height.max(other.height))
+    }
+
     /// The side of the square of tiles that a pixel stands for, if the map is to fit in this many pixels.
     pub(crate) fn tiles_a_pixel_in(self, [width, height]: [i32; 2]) -> i32 {
         ((self.width + width - 1) / width).max((self.height + height - 1) / height)

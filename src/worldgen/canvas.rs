@@ -6,6 +6,7 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use super::land::Geography;
+use super::level::Level;
 use crate::content::{BlockId, BlockTable};
 use crate::world::{BiomeMap, Fluid, Grid, Landmark, Layers, Liquid, Origin, Rect, Size, TilePos, World};
 
@@ -25,6 +26,8 @@ pub(super) struct Canvas {
     pub geography: Option<Arc<Geography>>,
     /// Places in caves that a tunnel should lead to.
     pub openings: Vec<TilePos>,
+    /// What makes it a challenge, if it is one.
+    pub level: Option<Level>,
     /// The block and the wall of every tile of a structure.
     built: Vec<(TilePos, BlockId, BlockId)>,
 }
@@ -41,8 +44,14 @@ impl Canvas {
             landmarks: Vec::new(),
             geography: None,
             openings: Vec::new(),
+            level: None,
             built: Vec::new(),
         }
+    }
+
+    /// An empty one of the same size.
+    pub fn blank(&self) -> Self {
+        Self::new(self.blocks.size(), self.table.clone())
     }
 
     pub fn bounds(&self) -> Rect {
@@ -125,6 +134,9 @@ impl Canvas {
         world.landmarks = self.landmarks;
         world.horizon = self.horizon;
         world.climate = self.geography.map(|geography| geography.climate.clone()).unwrap_or_default();
+        if let Some(Level { spawn, challenge }) = self.level {
+            (world.spawn, world.challenge) = (spawn, Some(challenge));
+        }
         world
     }
 }

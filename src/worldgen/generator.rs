@@ -118,6 +118,10 @@ impl Generator {
         &self.recipe.dials
     }
 
+    pub(crate) fn is_challenge(&self) -> bool {
+        self.recipe.stages.iter().any(|(_, stage)| stage.size_of_challenge().is_some())
+    }
+
     /// The kinds of landmark that its worlds can have.
     pub(crate) fn kinds_of_place(&self) -> Vec<String> {
         self.recipe.stages.iter().flat_map(|(_, stage)| stage.kinds_of_place()).map(String::from).collect()
@@ -164,7 +168,9 @@ impl Generator {
         }
         let home = canvas.geography.as_ref().map_or(size.width() / 2, |geography| geography.home);
         let mut world = canvas.into_world(origin.clone());
-        world.spawn = spawn::choose(&mut world, home);
+        if world.challenge.is_none() {
+            world.spawn = spawn::choose(&mut world, home);
+        }
         for (done, (name, stage)) in
             stages.iter().enumerate().skip(shaping.min(stages.len().saturating_sub(1)))
         {

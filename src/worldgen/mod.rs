@@ -5,6 +5,7 @@ mod dial;
 mod error;
 mod generator;
 mod land;
+mod level;
 mod observer;
 mod parameter;
 mod recipe;

@@ -43,12 +43,18 @@ impl Recipe {
                 .map_err(|reason| GenerateError::Override { text: (*text).into(), reason })?;
         }
         let mut templates = TemplateLoader::new(&content.library, &content.blocks);
-        let (mut stages, mut closing) = (Vec::new(), None);
+        let (mut stages, mut closing) = (Vec::<(String, Box<dyn Stage>)>::new(), None);
         for draft in &drafts {
             let mut reader =
                 Reader { values: &draft.values, blocks: &content.blocks, templates: &mut templates };
             let stage = (draft.kind.read)(&mut reader).map_err(|fault| draft.blame(file, fault))?;
-            if stage.needs_the_finished_world() {
+            if stage.size_of_challenge().is_some() && drafts.len() > 1 {
+                let message = format!(
+                    "`{}` makes the whole map and proves it, so it must be the only stage",
+                    draft.kind.name
+                );
+                return Err(file.error_on(draft.written.name.line, message).into());
+            } else if stage.needs_the_finished_world() {
                 closing = closing.or(Some(draft));
             } else if let Some(closing) = closing {
                 let (early, late) = (closing.kind.name, draft.kind.name);
@@ -83,6 +89,8 @@ impl Recipe {
             (None, Some(least)) => (if USUAL_SIZE.covers(least) { USUAL_SIZE } else { least }, least),
             (None, None) => (USUAL_SIZE, USUAL_LEAST_SIZE),
         };
+        let needed = stages.iter().find_map(|(_, stage)| stage.size_of_challenge()).unwrap_or(Size::LEAST);
+        let [default_size, min_size] = [default_size, min_size].map(|size| size.at_least(needed));
         Ok(Self {
             description: written.description,
             version: written.version,

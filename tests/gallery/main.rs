@@ -142,7 +142,7 @@ fn take_atlas(desktop: &Desktop) {
         window.save_picture(&picture(name));
     };
     window.wait_for("screen: title");
-    window.keys("Down Down Return");
+    window.keys("Down Down Down Return");
     window.wait_for("thumbnail: frontier 12 ");
     window.click([810, 425], 1);
     take("atlas", [700, 40]);

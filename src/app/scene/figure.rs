@@ -6,11 +6,13 @@ use macroquad::math::{Vec2, vec2};
 
 use super::quads::{Quads, Style, pixels};
 use crate::app::art::{Art, Sprite, TILE_PIXELS};
+use crate::arcade::{Attempt, Outcome};
 use crate::content::BlockId;
 use crate::content::rules::Role;
 use crate::motion::{Facing, Stance, TILE, Walker};
 use crate::sim::survival::Survival;
 use crate::sim::{Game, Player};
+use crate::world::challenge::Kind;
 
 const SWING_SECONDS: f32 = 0.24;
 /// The run's six frames cover this many pixels of ground.
@@ -69,7 +71,8 @@ impl Figure {
     pub fn add(&self, quads: &mut Quads, art: &Art, game: &Game, feet: Vec2, time: f32) {
         let (Player { walker, hands, .. }, survival) = (game.player(), game.survival());
         let needs = survival.map(|survival| survival.state.needs).unwrap_or_default();
-        if needs.dying.is_some() {
+        let attempt = game.attempt();
+        if needs.dying.is_some() || attempt.is_some_and(|attempt| attempt.outcome == Some(Outcome::Lost)) {
             return;
         }
         let worn = survival.map(|survival| survival.state.inventory.worn).unwrap_or_default();
@@ -95,7 +98,7 @@ impl Figure {
             }
         };
         let facing = self.swing.filter(|_| survival.is_none()).map_or(walker.facing, |swing| swing.towards);
-        let opacity = if needs.safe % 12 >= 6 { 0.5 } else { 1.0 };
+        let opacity = if attempt.map_or(needs.safe, |attempt| attempt.safe) % 12 >= 6 { 0.5 } else { 1.0 };
         // It stands a pixel into the ground, whose edge is uneven.
         let mut puppet =
             Puppet { quads, feet: feet + Vec2::Y, is_mirrored: facing == Facing::Left, lean, opacity };
@@ -125,22 +128,33 @@ impl Figure {
         if !from_behind {
             let angle = match survival {
                 Some(survival) => puppet.wield(art, survival, hands.selected.into(), shoulder, arm),
-                None => self.work(&mut puppet, art, hands.held(), shoulder, arm),
+                None => {
+                    let held = attempt.map_or(art.block(hands.held()).icon, |attempt| held_in(attempt, art));
+                    self.work(&mut puppet, art, held, shoulder, arm)
+                }
             };
             add_arm(&mut puppet, shoulder, angle);
         }
     }
 
     /// The pick or the block of an explorer. Returns the angle of the arm, which is `resting` unless it swings.
-    fn work(&self, puppet: &mut Puppet, art: &Art, held: BlockId, shoulder: Vec2, resting: f32) -> f32 {
+    fn work(&self, puppet: &mut Puppet, art: &Art, held: Sprite, shoulder: Vec2, resting: f32) -> f32 {
         let angle = self.swing.map_or(resting, |swing| -3.0 + 2.6 * (swing.age / SWING_SECONDS).powi(2));
-        match self.swing.map_or(Some(held), |swing| swing.block) {
-            Some(block) => puppet.hold(art.block(block).icon, hand_at(shoulder, angle)),
+        match self.swing.map_or(Some(held), |swing| swing.block.map(|block| art.block(block).icon)) {
+            Some(icon) => puppet.hold(icon, hand_at(shoulder, angle)),
             None => {
                 puppet.turn(art.sprite("pick", 0), vec2(7.5, 13.0), hand_at(shoulder, angle), angle + 2.5)
             }
         }
         angle
+    }
+}
+
+fn held_in(attempt: &Attempt, art: &Art) -> Sprite {
+    match attempt.objective.kind {
+        Kind::Isles => art.sprite("dowsing_rod", 0),
+        _ if attempt.has_sling => art.sprite("boon_sling", 0),
+        _ => Sprite::default(),
     }
 }
 

@@ -14,6 +14,8 @@ use crate::world::{Dice, Glow, LightMap, Rect, TilePos};
 const HELMET_LAMP: Glow = [0.95, 0.9, 0.8];
 /// In survival it is dimmer, so that torches are worth making.
 const SURVIVORS_LAMP: f32 = 0.6;
+/// A challenge is not about the dark, so it has this much light everywhere.
+const CHALLENGE_LIGHT: f32 = 0.42;
 
 #[derive(Default)]
 pub(crate) struct Lighting {
@@ -51,8 +53,12 @@ impl Lighting {
         lamps.extend(glowing);
         self.map.update(view.world, self.area, now.colours.light.shares(), &lamps, flicker);
         let gloom = Gloom::over(self.area, view.world, &art.sky);
+        let least = CHALLENGE_LIGHT * f32::from(view.world.challenge.is_some());
         self.pixels.extend(self.area.positions().map(|pos| {
-            let (light, gloom) = (self.map.at(pos), gloom.at(pos, view.world.is_solid(pos)));
+            let (light, gloom) = (
+                self.map.at(pos),
+                gloom.at(pos, view.world.is_solid(pos)).map(|channel| least + channel * (1.0 - least)),
+            );
             let [red, green, blue] =
                 [0, 1, 2].map(|channel| byte(gloom[channel] + light[channel] * (1.0 - gloom[channel])));
             [red, green, blue, 255]

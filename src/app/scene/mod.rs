@@ -3,6 +3,7 @@
 mod ants;
 mod burrow;
 mod camera;
+mod cast;
 mod cave;
 mod chunks;
 mod dressing;
@@ -34,8 +35,9 @@ pub(super) use quads::Quads;
 use super::art::{Art, Form, TILE_PIXELS};
 use super::settings::Settings;
 use crate::content::{BlockId, Rgb};
-use crate::motion::{Stance, TILE, Vector};
+use crate::motion::{Facing, Stance, TILE, Vector};
 use crate::sim::{Almanac, Game};
+use crate::world::challenge::Kind;
 use crate::world::{Dice, Fluid, Rect, TilePos, World};
 use ants::Ants;
 use cave::Caves;
@@ -85,6 +87,8 @@ pub(super) struct Scene {
     pub wind: f32,
     /// The player has just put a foot down.
     pub stepped: bool,
+    /// The player is the solver, and can be seen through.
+    pub shows_a_ghost: bool,
     pub ants: Ants,
     horizon: Sky,
     caves: Caves,
@@ -130,6 +134,9 @@ impl Scene {
         if let Some((game, survival)) = view.game.and_then(|game| Some((game, game.survival()?))) {
             things::add_cracks(&mut self.foreground, art, game, survival);
             self.things.add(&mut self.foreground, art, (view, game, survival), tiles, self.time);
+        }
+        if let Some(attempt) = view.game.and_then(Game::attempt) {
+            cast::add(&mut self.foreground, art, (view, attempt), (tiles, feet.as_vec2()), self.time);
         }
         let outdoors = self.horizon.motes(art).map(|(motes, share)| (motes, share, false));
         for swarm in outdoors.chain(self.caves.motes(art).map(|(motes, share)| (motes, share, true))) {
@@ -177,6 +184,9 @@ impl Scene {
             self.add_player(view, game, feet.as_vec2(), art);
         }
         let figure = figure_begins..self.actors.0.len();
+        if self.shows_a_ghost {
+            self.actors.haunt(figure.clone());
+        }
         liquids::add(&mut self.actors, world, art, tiles, self.time);
         if view.game.is_some_and(|game| world.liquid(game.player_position()).fluid() == Some(Fluid::Water)) {
             // Seen through the water alone, the player would be hard to find.
@@ -187,7 +197,13 @@ impl Scene {
     fn move_camera(&mut self, view: &View, feet: DVec2, art: &Art, settings: &Settings) {
         /// A leap longer than this, in pixels, is a cut and not a pan.
         const LONGEST_PAN: f64 = 600.0;
-        let target = view.free_eye.unwrap_or(feet - DVec2::Y * f64::from(TILE_PIXELS));
+        /// On a course it looks so many tiles ahead.
+        const LEAD: f64 = 5.0;
+        let is_a_course =
+            view.game.and_then(Game::attempt).is_some_and(|attempt| attempt.objective.kind == Kind::Course);
+        let target = view
+            .free_eye
+            .unwrap_or(feet + DVec2::new(LEAD * f64::from(is_a_course), -1.0) * f64::from(TILE_PIXELS));
         let eye = self.eye.filter(|eye| eye.distance(target) < LONGEST_PAN);
         let ease = |rate: f32| if eye.is_some() { 1.0 - (-rate * view.seconds).exp() } else { 1.0 };
         let eye = eye.unwrap_or(target).lerp(target, ease(12.0).into());
@@ -201,7 +217,7 @@ impl Scene {
             Camera::looking_at(eye + DVec2::Y * f64::from(jolt), view.world.bounds(), view.screen, view.zoom);
     }
 
-    /// Doors and torches, and the sparks and bubbles that rise from them and from liquids.
+    /// Doors, coins and torches, and the sparks and bubbles that rise from them and from liquids.
     fn add_flames(&mut self, view: &View, art: &Art) {
         const SPARKS_A_SECOND: f32 = 0.8;
         let embers = &art.block(BlockId::MAGMA).ramp;
@@ -220,6 +236,10 @@ impl Scene {
             };
             let sprite =
                 frames[((self.time * 8.0) as usize + Dice(0).bits(pos) as usize % 64) % frames.len()];
+            if view.world.tile(pos).is_some_and(|tile| view.world.blocks[tile.block].glow == [0.0; 3]) {
+                self.actors.put(sprite, props::standing(sprite, pos), Style::PLAIN.glowing(0.8));
+                continue;
+            }
             let flame = props::standing(sprite, pos) + vec2(sprite.width as f32 / 2.0, 5.0);
             self.actors.stretch(
                 art.halo,
@@ -265,6 +285,20 @@ impl Scene {
             .filter(|tile| self.stepped && view.world.blocks[tile.block].is_solid())
         {
             self.particles.burst(Burst::DUST, feet - Vec2::Y, &art.block(floor.block).ramp);
+        }
+        let labour = game
+            .attempt()
+            .filter(|attempt| attempt.objective.kind == Kind::Isles)
+            .and_then(|attempt| attempt.labour);
+        if let Some((at, _)) = labour {
+            self.figure.swing(
+                None,
+                if at.x == game.player_position().x {
+                    walker.facing
+                } else {
+                    Facing::of(at.x - game.player_position().x)
+                },
+            );
         }
         self.figure.add(&mut self.actors, art, game, feet, self.time);
     }

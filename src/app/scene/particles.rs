@@ -58,6 +58,8 @@ impl Burst {
         glow: 1.0,
         ..Self::CHIPS
     };
+    pub const GLITTER: Self =
+        Self { count: 7, spread: vec2(34.0, 34.0), seconds: 0.5, largest: 2.0, ..Self::SPARK };
     pub const THUD: Self = Self { count: 10, spread: vec2(60.0, 14.0), ..Self::DUST };
     pub const SPLASH: Self = Self {
         count: 22,

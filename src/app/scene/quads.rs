@@ -67,6 +67,13 @@ impl Quads {
         self.0[start..].iter_mut().for_each(|vertex| vertex.color[3] = (opacity * 255.0) as u8);
     }
 
+    /// Makes a run of its vertices pale, shining and half clear.
+    pub fn haunt(&mut self, vertices: std::ops::Range<usize>) {
+        for vertex in &mut self.0[vertices] {
+            (vertex.color, vertex.normal.y) = ([130, 235, 255, 175], 1.0);
+        }
+    }
+
     /// Adds what lies within a rectangle of `others`, which are upright and drawn at their own size.
     pub fn add_within(&mut self, others: &Self, corner: Vec2, size: Vec2) {
         for quad in others.0.as_chunks::<4>().0 {

@@ -85,6 +85,9 @@ impl Scene {
                 };
                 self.particles.burst(burst, in_pixels(at).as_vec2(), &art.block(block).ramp);
             }
+            Event::Challenge(happening) => {
+                self.show_happening(happening, in_pixels(body.middle()).as_vec2(), art)
+            }
             Event::Woke(_) => self.shake = 3.0,
             _ => {}
         }

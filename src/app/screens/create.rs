@@ -51,6 +51,7 @@ enum Step {
 impl Create {
     pub fn new(services: &Services) -> Self {
         let load = |name: String| Tuning::new(&services.content, name);
+        let is_a_world = |tuning: &Tuning| !tuning.generator.as_ref().is_ok_and(Generator::is_challenge);
         let seed = Seed::random();
         let mut form = Self {
             name: services.worlds.free_name(&WorldName::tidied("New world")).to_string(),
@@ -58,7 +59,11 @@ impl Create {
             size: String::new(),
             difficulty: Some(Difficulty::Normal),
             is_mode_chosen: false,
-            generators: Generator::names(&services.content).into_iter().map(load).collect(),
+            generators: Generator::names(&services.content)
+                .into_iter()
+                .map(load)
+                .filter(is_a_world)
+                .collect(),
             generator: 0,
             blank_seed: seed,
             taken: services

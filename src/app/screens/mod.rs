@@ -1,6 +1,7 @@
 //! One file a screen, and the ways between them.
 
 mod atlas;
+mod challenges;
 mod create;
 mod founding;
 mod mode;
@@ -9,6 +10,7 @@ mod preview;
 mod settings;
 mod specimen;
 mod title;
+mod trial;
 mod tuning;
 mod world_dialog;
 mod world_row;
@@ -18,6 +20,7 @@ use std::time::Duration;
 
 pub(super) use play::Play;
 
+use super::bookmark::Bookmark;
 use super::input::{Button, Devices};
 use super::scene::Scene;
 use super::services::Services;
@@ -70,6 +73,9 @@ pub(super) enum Route {
     Title,
     Worlds,
     Create,
+    /// On a level, or on a new one.
+    Challenges(Option<Bookmark>),
+    Trial(Box<trial::Trial>),
     Atlas,
     Settings,
     Play(Box<(Game, Saver)>),
@@ -85,6 +91,13 @@ impl Route {
             Self::Create => ("create", Box::new(create::Create::new(services))),
             Self::Atlas => ("atlas", Box::new(atlas::Atlas::new(None, Default::default(), services))),
             Self::Settings => ("settings", Box::new(settings::SettingsPage::default())),
+            Self::Challenges(level) => {
+                ("challenges", Box::new(challenges::Challenges::new(level.as_ref(), services)))
+            }
+            Self::Trial(trial) => ("trial", trial),
+            Self::Play(open) if open.0.attempt().is_some() => {
+                ("trial", Box::new(trial::Trial::new(open.0, Some(open.1))))
+            }
             Self::Play(open) => ("play", Box::new(Play::new(open.0, open.1))),
             Self::Quit => return None,
         };

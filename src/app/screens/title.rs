@@ -32,6 +32,7 @@ impl Screen for Title {
             ui::chosen([
                 (ui::button(ui, "Play", Tone::Leading).focused_at_first(), Route::Worlds),
                 (ui::button(ui, "New world", Tone::Plain), Route::Create),
+                (ui::button(ui, "Challenges", Tone::Plain), Route::Challenges(None)),
                 (ui::button(ui, "Atlas", Tone::Plain), Route::Atlas),
                 (ui::button(ui, "Settings", Tone::Plain), Route::Settings),
                 (ui::button(ui, "Quit", Tone::Plain), Route::Quit),

@@ -24,6 +24,12 @@ impl Tuning {
         Self { name, generator, usual: dials.clone(), dials, help: None }
     }
 
+    /// Turns the dials to where another loading of the same recipe has them.
+    pub fn adopt(&mut self, generator: Result<Generator, GenerateError>) {
+        self.dials = generator.as_ref().map_or(&self.usual[..], Generator::dials).to_vec();
+        self.generator = generator;
+    }
+
     pub fn show_dials(&mut self, ui: &mut Ui, content: &Content, [label_width, width]: [f32; 2]) {
         let before = self.dials.clone();
         self.help = None;

@@ -2,6 +2,7 @@
 
 use super::{Manner, Sound};
 use crate::app::art::Art;
+use crate::arcade::{Happening, Outcome};
 use crate::content::art::Timbre;
 use crate::content::sound::Situation;
 use crate::content::{Biome, BlockId};
@@ -87,6 +88,10 @@ impl Sound {
                 Deed::Died(_) => self.play_varied("slain", from(at.tile(), 0.6)),
                 _ => {}
             },
+            Event::Challenge(happening) => {
+                let (name, at) = sound_of(happening);
+                self.play_varied(name, at.map_or(Manner::PLAIN, |at| from(at, 1.0)));
+            }
             Event::Woke(_) => self.play("roar", Manner::PLAIN),
             Event::Died(_) => self.play("death", Manner::PLAIN),
             Event::Achieved | Event::Rested { .. } => self.play_varied("achieved", Manner::PLAIN),
@@ -111,6 +116,23 @@ impl Sound {
             _ => art.block(world.tile(feet.below()).unwrap_or_default().block).timbre,
         };
         self.play_varied(&name_of("step", timbre), Manner { gain: 0.55, ..Manner::PLAIN });
+    }
+}
+
+/// With its place, unless that is the player's.
+fn sound_of(happening: Happening) -> (&'static str, Option<TilePos>) {
+    match happening {
+        Happening::Took { .. } => ("coin", None),
+        Happening::Gifted { .. } => ("achieved", None),
+        Happening::Pushed { to: at } | Happening::Dug { at, .. } => ("scrape", Some(at)),
+        Happening::Knocked { at } | Happening::Felled { at } => ("thwack", Some(at.tile())),
+        Happening::Tripped { at } => ("click", Some(at.tile())),
+        Happening::Fired { at } => ("cannon", Some(at.tile())),
+        Happening::Slung => ("bow", None),
+        Happening::ShieldBroke => ("clang", None),
+        Happening::Died(_) | Happening::Returned => ("hurt", None),
+        Happening::Ended(Outcome::Won) => ("fanfare", None),
+        Happening::Ended(Outcome::Lost) => ("death", None),
     }
 }
 

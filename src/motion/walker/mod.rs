@@ -15,11 +15,11 @@ pub(crate) struct Steering {
 }
 
 impl Steering {
-    fn across(self) -> i32 {
+    pub fn across(self) -> i32 {
         i32::from(self.right) - i32::from(self.left)
     }
 
-    fn downward(self) -> i32 {
+    pub fn downward(self) -> i32 {
         i32::from(self.down) - i32::from(self.up)
     }
 }
@@ -41,6 +41,11 @@ pub(crate) enum Facing {
 }
 
 impl Facing {
+    /// Right for 0.
+    pub fn of(way: i32) -> Self {
+        if way < 0 { Self::Left } else { Self::Right }
+    }
+
     pub fn sign(self) -> i32 {
         if self == Self::Left { -1 } else { 1 }
     }
@@ -102,6 +107,12 @@ impl Walker {
         stride.stepped_up = self.move_across(world);
         stride.landed = self.move_down(world, steering);
         stride
+    }
+
+    /// Off something that it has landed on: as high as a jump while that key is held, and else a hop.
+    pub fn bounce(&mut self) {
+        self.body.velocity.y = -if self.jump_was_held { JUMP_SPEED } else { HOP_SPEED };
+        (self.stance, self.rising) = (Stance::Airborne, self.jump_was_held);
     }
 
     fn fly(&mut self, world: &World, steering: Steering) {

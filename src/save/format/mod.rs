@@ -1,5 +1,6 @@
 //! A game as the sections of a `.world` file. `docs/file-format.md` describes the bytes.
 
+mod challenge;
 mod coder;
 mod codes;
 mod colony;
@@ -28,6 +29,7 @@ use super::FormatError;
 use crate::content::{BlockId, BlockTable, Content};
 use crate::sim::Game;
 use crate::world::{BiomeMap, Grid, Layers, Rect, Revision, TilePos, World, WorldName};
+use challenge::{StoredAttempt, StoredChallenge};
 use colony::StoredAnts;
 use container::{Section, Tag};
 use gazetteer::Gazetteer;
@@ -69,6 +71,7 @@ pub(super) struct Changes {
     player: StoredPlayer,
     unrest: StoredUnrest,
     ants: StoredAnts,
+    attempt: Option<StoredAttempt>,
     regions: Vec<(usize, Layers)>,
     survival: Option<(StoredSurvival, Grid<bool>)>,
     wildlife: Option<(StoredFauna, StoredWilds)>,
@@ -96,6 +99,7 @@ impl Changes {
             player: StoredPlayer::of(game.player()),
             unrest: StoredUnrest::of(game.unrest()),
             ants: StoredAnts::of(game),
+            attempt: game.attempt().map(StoredAttempt::of),
             survival: survival_of(game),
             wildlife: wildlife_of(game),
             regions: changed.map(|(index, area)| (index, world.layers().crop(area))).collect(),
@@ -115,6 +119,10 @@ impl Archive {
         archive.put(&StoredPlayer::of(game.player()));
         archive.put(&StoredUnrest::of(game.unrest()));
         archive.put(&StoredAnts::of(game));
+        if let Some((challenge, attempt)) = world.challenge.as_ref().zip(game.attempt()) {
+            archive.put(&StoredChallenge::of(challenge));
+            archive.put(&StoredAttempt::of(attempt));
+        }
         archive.put_survival(survival_of(game));
         archive.put_wildlife(wildlife_of(game));
         archive
@@ -138,6 +146,7 @@ impl Archive {
         let mut archive = Self::parse(bytes)?;
         let summary = archive.header.summary()?;
         let sections: Vec<Section> = archive.other_sections().collect();
+        let has = |tag: Tag| sections.iter().any(|section| section.tag == tag);
         let mut table = BlockTable::clone(&content.blocks);
         let ids: Option<Vec<BlockId>> =
             BlockNames::find(&sections)?.0.iter().map(|name| table.find_or_stand_in(name)).collect();
@@ -153,7 +162,7 @@ impl Archive {
             StoredPlayer::find(&sections)?.restore(&world, &ids).ok_or_else(StoredPlayer::invalid)?;
         let unrest = StoredUnrest::find(&sections)?.restore(bounds).ok_or_else(StoredUnrest::invalid)?;
         let mut abroad = Default::default();
-        if sections.iter().any(|section| section.tag == StoredFauna::TAG) {
+        if has(StoredFauna::TAG) {
             let fauna = StoredFauna::find(&sections)?.restore(bounds).ok_or_else(StoredFauna::invalid)?;
             abroad =
                 StoredWilds::find(&sections)?.restore(&fauna, bounds).ok_or_else(StoredWilds::invalid)?;
@@ -161,10 +170,18 @@ impl Archive {
         }
         let ants =
             StoredAnts::find_or_default(&sections)?.restore(&mut world).ok_or_else(StoredAnts::invalid)?;
+        if has(StoredChallenge::TAG) {
+            world.challenge =
+                Some(StoredChallenge::find(&sections)?.restore(bounds).ok_or_else(StoredChallenge::invalid)?);
+        }
         let mut game = Game::resume(world, player, summary.play_time, unrest);
+        if let Some(objective) = game.attempt().map(|attempt| attempt.objective) {
+            let attempt = StoredAttempt::find(&sections)?.restore(objective, bounds, &ids);
+            game.resume_attempt(attempt.ok_or_else(StoredAttempt::invalid)?);
+        }
         game.resume_wildlife(abroad);
         game.resume_ants(ants);
-        if sections.iter().any(|section| section.tag == StoredSurvival::TAG) {
+        if has(StoredSurvival::TAG) {
             let (survival, seen) = (StoredSurvival::find(&sections)?, StoredSeen::find(&sections)?);
             survival.restore(seen, content, &mut game).ok_or_else(StoredSurvival::invalid)?;
         }
@@ -186,6 +203,7 @@ impl Archive {
         self.put(&changes.player);
         self.put(&changes.unrest);
         self.put(&changes.ants);
+        changes.attempt.inspect(|attempt| self.put(attempt));
         self.put_survival(changes.survival);
         self.put_wildlife(changes.wildlife);
         for (index, tiles) in changes.regions {

@@ -5,13 +5,16 @@ mod biomes;
 mod buildings;
 mod burrows;
 mod caves;
+mod course;
 mod deposits;
+mod descent;
 mod dungeon;
 mod enclaves;
 mod grove;
 mod grow_grass;
 mod halls;
 mod hollow_tree;
+mod isles;
 mod laboratories;
 mod land;
 mod liquids;
@@ -58,7 +61,7 @@ use super::land::Geography;
 use super::parameter::{Fault, Parameters, Reader, Spec};
 use super::{GenerateError, Observer};
 use crate::content::Biology;
-use crate::world::{Dice, Origin, World};
+use crate::world::{Dice, Origin, Size, World};
 
 pub(super) const KINDS: &[StageKind] = &[
     kind::<terrain::Terrain>("terrain"),
@@ -108,6 +111,9 @@ pub(super) const KINDS: &[StageKind] = &[
     kind::<wild_colonies::WildColonies>("wild_colonies"),
     kind::<ant_farm::AntFarm>("ant_farm"),
     kind::<wildlife::Wildlife>("wildlife"),
+    kind::<descent::Descent>("descent"),
+    kind::<isles::Isles>("isles"),
+    kind::<course::Course>("course"),
 ];
 
 pub(super) type Outcome = Result<(), GenerateError>;
@@ -120,6 +126,11 @@ pub(super) trait Stage: Send + Sync {
     /// The kinds of landmark that it can add.
     fn kinds_of_place(&self) -> Vec<&str> {
         Vec::new()
+    }
+
+    /// For a stage that makes a challenge, the least map that holds it. Such a stage stands alone in its recipe.
+    fn size_of_challenge(&self) -> Option<Size> {
+        None
     }
 
     /// Such a stage does its work in [`Stage::finish`], and only others like it may follow.
@@ -180,15 +191,19 @@ impl<'a> Run<'a> {
         self.check_cancelled()
     }
 
+    pub fn world_of(&self, canvas: Canvas) -> World {
+        canvas.into_world(self.origin.clone())
+    }
+
     fn geography(&self, canvas: &Canvas) -> Result<Arc<Geography>, GenerateError> {
         canvas.geography.clone().ok_or_else(|| self.failure("it needs a stage of the kind `land` before it"))
     }
 
-    fn check_cancelled(&self) -> Outcome {
+    pub fn check_cancelled(&self) -> Outcome {
         if self.observer.is_cancelled() { Err(GenerateError::Cancelled) } else { Ok(()) }
     }
 
-    fn failure(&self, reason: impl Into<String>) -> GenerateError {
+    pub fn failure(&self, reason: impl Into<String>) -> GenerateError {
         GenerateError::Stage { stage: self.name.into(), reason: reason.into() }
     }
 }

@@ -18,7 +18,7 @@ use crate::world::TilePos;
 use crate::world::fauna::AnimalId;
 
 #[derive(Default)]
-pub(super) struct Controls {
+pub(crate) struct Controls {
     held: Input,
     /// What the next tick does besides.
     tapped: Input,

@@ -11,6 +11,7 @@ use crate::app::ui::theme::{self, PIXEL};
 use crate::app::ui::{self, MapView};
 use crate::sim::Game;
 use crate::sim::survival::{Pack, Survival};
+use crate::world::challenge::Kind;
 
 const MARGIN: f32 = 12.0;
 const SLOT: f32 = 52.0;
@@ -80,31 +81,39 @@ pub(super) fn show_hotbar(context: &Context, game: &Game, services: &Services) -
     shown.inner
 }
 
-pub(super) fn show_minimap(context: &Context, view: &mut MapView, game: &Game, art: &Art) -> Response {
+pub(crate) fn show_corner_map(context: &Context, view: &mut MapView, game: &Game, art: &Art) -> Response {
     let (world, feet) = (game.world(), game.player_position());
     let map = |ui: &mut Ui| {
         let (rect, response) = ui.allocate_exact_size(MINIMAP, Sense::CLICK);
         ui.painter().add(Plate::raised(theme::TIMBER).shape(rect));
         ui.painter().rect_filled(rect.shrink(2.0 * PIXEL), 0.0, theme::OUTLINE);
-        view.look_at(feet, PIXEL);
+        view.look_at(feet, if world.challenge.is_some() { 1.5 * PIXEL } else { PIXEL });
         let painter = view.draw(ui.painter(), rect.shrink(3.0 * PIXEL), world);
         view.draw_veil(&painter, game.survival().map(|survival| &survival.state.seen));
         mark_packs(view, &painter, game, art);
+        if let Some(attempt) = game.attempt().filter(|attempt| attempt.objective.kind == Kind::Descent) {
+            view.mark(&painter, art, "goal_marker", attempt.objective.goal);
+        }
         view.mark(&painter, art, "marker", feet);
         response
     };
-    let response = Area::new(Id::new("minimap"))
+    Area::new(Id::new("minimap"))
         .sense(Sense::CLICK)
         .anchor(Align2::RIGHT_TOP, vec2(-MARGIN, MARGIN))
         .show(context, map)
-        .inner;
+        .inner
+}
+
+/// The corner map, with the place and the hour.
+pub(super) fn show_minimap(context: &Context, view: &mut MapView, game: &Game, art: &Art) -> Response {
+    let response = show_corner_map(context, view, game, art);
     let (hour, painter) = (game.almanac().hour, context.layer_painter(LayerId::background()));
     let caption: Rect = response.rect.translate(Vec2::Y * 2.0).shrink2(Vec2::X * 4.0);
     paint::outlined(
         &painter,
         caption.right_bottom(),
         Align2::RIGHT_TOP,
-        &ui::spoken(world.place_name(feet)),
+        &ui::spoken(game.world().place_name(game.player_position())),
         theme::TEXT,
     );
     let time = format!("{}:{}0", hour as u32, (hour.fract() * 6.0) as u32);

@@ -30,10 +30,12 @@ use crate::sim::survival::Command;
 use crate::sim::{Game, Input, Ticks};
 use bag::Bag;
 use bestiary::Bestiary;
-use controls::Controls;
+pub(super) use controls::Controls;
 use figures::Figures;
+pub(super) use hud::show_corner_map;
 use pause::{Choice, FailedSave};
 use planning::Planning;
+pub(super) use vitals::paint_bar;
 
 const AUTOSAVE_SECONDS: u64 = 30;
 

@@ -58,7 +58,7 @@ pub(super) fn show_bars(context: &Context, game: &Game, survival: &Survival, art
     }
 }
 
-pub(super) fn paint_bar(painter: &Painter, rect: Rect, share: f32, shades: [Color32; 3], text: &str) {
+pub(crate) fn paint_bar(painter: &Painter, rect: Rect, share: f32, shades: [Color32; 3], text: &str) {
     painter.add(Plate { outline: theme::OUTLINE, ..Plate::WELL }.shape(rect));
     if share > 0.0 {
         painter.add(Plate::raised(shades).shape(
