@@ -23,7 +23,7 @@ fn game(name: &str, overrides: &[&str], seed: i64) -> Game {
 #[test]
 fn solved_inputs_win_and_no_inputs_do_not_and_a_course_meets_its_target() {
     let (home, seeds) = (Home::new(), std::env::var("SEEDS").map_or(3, |count| count.parse().unwrap()));
-    for (level, target) in LEVELS.into_iter().zip([None, None, Some(50), Some(100), Some(200)]) {
+    for (level, target) in LEVELS.into_iter().zip([None, None, Some(50), Some(120), Some(200)]) {
         for seed in 1..=seeds {
             let source = format!("--generator {level} --seed {seed}");
             let seconds = &home.json(&format!("solve {source} -o run.txt"))["seconds"];

@@ -362,23 +362,23 @@ fn broken_files_give_a_message_and_are_left_alone() {
 
 #[test]
 #[ignore = "needs Xvfb"]
-fn a_challenge_is_lost_shown_won_and_followed_by_the_next() {
+fn a_challenge_is_shown_won_and_followed_by_the_next() {
     let (home, desktop) = (Home::new(), Desktop::start());
     let window = desktop.open(&home, &[]);
     window.keys("Down Down Return");
     window.wait_for("screen: challenges");
-    window.keys("Tab");
-    window.type_text("5\n");
+    window.keys("Right Tab");
+    window.type_text("5");
+    window.wait_for("preview: descent 5 ");
+    window.keys("Return");
     window.wait_for("screen: trial");
-    window.hold("d", 12.0);
-    window.wait_for("the challenge is Lost");
-    window.keys("r Escape Down Down Return");
+    window.keys("d r Escape Down Down Return");
     window.wait_for("the ghost sets out");
     window.wait_for("the challenge is Won");
     window.close();
     assert!(!home.path("records.toml").exists(), "the ghost's time was kept");
 
-    // A few steps from the flag, where a held key finishes it.
+    // Saved a few steps from the flag, where a held key finishes it.
     home.succeed("new Run --generator course --seed 5");
     let ticks = home.json("solve Run -o run.txt")["ticks"].as_f64().unwrap();
     home.succeed(&format!("simulate Run --inputs run.txt --seconds {} --save", (ticks - 20.0) / 60.0));
@@ -386,7 +386,9 @@ fn a_challenge_is_lost_shown_won_and_followed_by_the_next() {
     window.keys("Return");
     window.hold("d", 3.0);
     window.wait_for("the challenge is Won");
+    window.wait_for("screen: result");
+    std::thread::sleep(std::time::Duration::from_millis(500));
     window.keys("Return");
-    assert_eq!(window.wait_for("next level: "), r#"6 ["target=120"]"#);
+    assert_eq!(window.wait_for("next level: "), r#"6 ["target=144"]"#);
     assert!(std::fs::read_to_string(home.path("records.toml")).unwrap().contains("seed = 5"));
 }

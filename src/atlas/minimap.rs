@@ -124,6 +124,10 @@ impl<'a> MapColours<'a> {
     /// How far `pos` is under the surface of its liquid. Under rock, that is sought to either side.
     fn depth(&self, pos: TilePos) -> i32 {
         const ASIDE: [i32; 13] = [0, 4, -4, 9, -9, 16, -16, 26, -26, 40, -40, 60, -60];
+        // Its many air pockets would each start a shade of their own.
+        if let Some(challenge) = &self.world.challenge {
+            return (pos.y - challenge.objective.area.y).max(0);
+        }
         let is_liquid = |pos: TilePos| self.world.liquid(pos).deep_fluid().is_some();
         let mut deepest = 0;
         for start in ASIDE.into_iter().map(|dx| pos.offset(dx, 0)).filter(|&start| is_liquid(start)) {

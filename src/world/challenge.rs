@@ -71,4 +71,9 @@ impl Challenge {
 impl Grading {
     /// The targets that the tables of the three difficulties can meet between them.
     pub const TARGETS: std::ops::RangeInclusive<u32> = 50..=260;
+
+    /// Nearer to it than 5%.
+    pub fn is_on_target(&self) -> bool {
+        u64::from(self.difficulty.abs_diff(self.target)) * 20 < self.target.into()
+    }
 }

@@ -1,5 +1,6 @@
 //! Remakes the pictures in `docs/images` from the real window: `cargo test --release --test gallery [-- NAME...]`.
 
+mod challenges;
 mod colony;
 #[path = "../support/mod.rs"]
 mod support;
@@ -214,6 +215,9 @@ fn main() {
     }
     if is_wanted("wildlife") {
         wildlife::take(&desktop);
+    }
+    if is_wanted("challenges") {
+        challenges::take(&desktop);
     }
     if is_wanted("colony") {
         colony::take(&desktop);

@@ -35,6 +35,8 @@ pub(super) fn add_to_opening(quads: &mut Quads, around: &Neighbourhood) {
     let floor = dressed(1).filter(|_| !is_wide(-1) && !is_wide(1)).and_then(|floor| match fluid {
         Some(Fluid::Magma) => None,
         Some(Fluid::Water) => Some(&floor.under_water),
+        // In a challenge, a stalagmite would be taken for a spike.
+        None if !world.is_outdoors(pos) && world.challenge.is_some() => None,
         None if !world.is_outdoors(pos) => Some(&floor.on_cave_floor),
         None => Some(&floor.on_top),
     });

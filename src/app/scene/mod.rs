@@ -186,6 +186,8 @@ impl Scene {
         let figure = figure_begins..self.actors.0.len();
         if self.shows_a_ghost {
             self.actors.haunt(figure.clone());
+            let aura = Style::tinted(Rgb([150, 225, 255]), 0.7).glowing(1.0);
+            self.actors.stretch(art.halo, feet.as_vec2() - vec2(30.0, 46.0), Vec2::splat(60.0), [aura; 2]);
         }
         liquids::add(&mut self.actors, world, art, tiles, self.time);
         if view.game.is_some_and(|game| world.liquid(game.player_position()).fluid() == Some(Fluid::Water)) {

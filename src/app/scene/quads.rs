@@ -70,7 +70,7 @@ impl Quads {
     /// Makes a run of its vertices pale, shining and half clear.
     pub fn haunt(&mut self, vertices: std::ops::Range<usize>) {
         for vertex in &mut self.0[vertices] {
-            (vertex.color, vertex.normal.y) = ([130, 235, 255, 175], 1.0);
+            (vertex.color, vertex.normal.y) = ([225, 245, 255, 140], 1.0);
         }
     }
 

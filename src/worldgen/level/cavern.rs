@@ -41,13 +41,20 @@ pub(super) fn collapse([columns, rows]: [i32; 2], rng: &mut impl Rng) -> Result<
         let weight = match corners.iter().filter(|&&is_land| is_land).count() {
             0 => 3.0,
             3 => 0.6,
-            4 => 1.6,
+            4 => 0.9,
             _ => 1.0,
         };
         (sockets, weight)
     };
     let rules = Rules::new(tiles.iter().map(rule).collect());
-    let chosen = rules.solve(&Grid::filled(columns, rows, rules.tiles_with(|_, _| true)), rng)?;
+    // The outermost corners are land, which closes the cavern.
+    let allowed = Grid::from_fn(columns, rows, |cell| {
+        let is_outermost = |corner: i32| {
+            [0, columns].contains(&(cell.x + corner % 2)) || [0, rows].contains(&(cell.y + corner / 2))
+        };
+        rules.tiles_with(|tile, _| (0..4).all(|corner| tiles[tile][corner as usize] || !is_outermost(corner)))
+    });
+    let chosen = rules.solve(&allowed, rng)?;
     Ok(chosen.map(|tile| tiles[usize::from(tile)]))
 }
 
@@ -62,28 +69,28 @@ pub(crate) fn build(canvas: &mut Canvas, size: [i32; 2], dice: Dice) -> Result<L
 
     let is_berth = |at: &TilePos| {
         let holds = |dy: i32, block: BlockId| (-1..=1).all(|dx| canvas.blocks[at.offset(dx, dy)] == block);
-        holds(1, BlockId::WATER) && (-2..=0).all(|dy| holds(dy, BlockId::AIR))
+        (-3..=3).all(|dx| canvas.blocks[at.offset(dx, 1)] == BlockId::WATER)
+            && (-2..=0).all(|dy| holds(dy, BlockId::AIR))
     };
-    let raft = area
+    let spawn = area
         .grown(-2)
         .positions()
         .filter(is_berth)
         .choose(&mut rng)
         .ok_or("no air pocket had room to start in")?;
-    (-1..=1).for_each(|dx| canvas.blocks[raft.offset(dx, 0)] = BlockId::PLATFORM);
-    for roof in pockets.into_iter().filter(|roof| roof.distance(raft) > 0) {
-        canvas.blocks[roof] = blocks(canvas, ["lantern"])[0];
-    }
+    let [lantern, shore] = blocks(canvas, ["lantern", "limestone"]);
+    (-1..=1).for_each(|dx| canvas.blocks[spawn.offset(dx, 1)] = shore);
+    pockets.into_iter().for_each(|roof| canvas.blocks[roof] = lantern);
 
     let land = cells.bounds().positions().filter(|&cell| cells[cell] == [true; 4]);
     let middles =
         land.map(|cell| TilePos::new(grid.x + cell.x * CELL + CELL / 2, grid.y + cell.y * CELL + CELL / 2));
-    let hiding = middles.filter(|at| at.distance(raft) >= LEAST_WAY * CELL).choose(&mut rng);
+    let hiding = middles.filter(|at| at.distance(spawn) >= LEAST_WAY * CELL).choose(&mut rng);
     let goal =
         hiding.ok_or("no cell was all land")?.offset(rng.random_range(-2..=2), rng.random_range(-2..=2));
     let objective = Objective { kind: Kind::Isles, area, goal };
     canvas.table[canvas.blocks[goal]].is_solid().then_some(()).ok_or("the diamond lay in the open")?;
-    Ok(Level { spawn: raft.above(), challenge: Challenge::proposed(objective, Vec::new()) })
+    Ok(Level { spawn, challenge: Challenge::proposed(objective, Vec::new()) })
 }
 
 /// Blends the corners of each cell, and roughens the shore with noise.
@@ -107,7 +114,7 @@ fn flood_and_raise(canvas: &mut Canvas, cells: &Grid<Corners>, grid: Rect, dice:
             [top, top + 1].map(|y| corner(left, y) * (1.0 - across) + corner(left + 1, y) * across);
         let land = upper * (1.0 - down) + lower * down + 0.3 * roughness.at(pos.x, pos.y);
         canvas.blocks[pos] = match land {
-            ..0.5 if area.grown(-1).contains(pos) => BlockId::WATER,
+            ..0.5 => BlockId::WATER,
             _ if canvas.blocks[pos.above()] == BlockId::WATER => sand,
             ..0.85 => shore,
             _ => rock,

@@ -28,9 +28,23 @@ struct Individual {
 
 impl Evolution {
     /// The best genome, and how it came about.
+    ///
+    /// Difficulty rises in steps, and a population can settle on the step above its target. Then another comes from below.
     pub fn run(&self, rng: &mut impl Rng) -> Option<(Vec<Segment>, Grading)> {
-        let founders =
-            (0..self.population).map(|_| self.random_genome(rng).map(|genome| self.judged(genome)));
+        const FROM_BELOW: u32 = 10;
+        self.breed(1, rng)
+            .filter(|(_, grading)| grading.is_on_target())
+            .or_else(|| self.breed(FROM_BELOW, rng))
+    }
+
+    /// Each point above the target counts as an error of `overshoot`.
+    fn breed(&self, overshoot: u32, rng: &mut impl Rng) -> Option<(Vec<Segment>, Grading)> {
+        let judged = |genome: Vec<Segment>| {
+            let difficulty = self.fitness.difficulty(&genome);
+            let weight = if difficulty > self.target { overshoot } else { 1 };
+            Individual { error: weight * difficulty.abs_diff(self.target), genome }
+        };
+        let founders = (0..self.population).map(|_| self.random_genome(rng).map(judged));
         let mut population: Vec<Individual> = founders.collect::<Option<_>>()?;
         let mut errors = vec![least_and_mean_error(&population)];
         for _ in 0..self.steps {
@@ -45,7 +59,7 @@ impl Evolution {
             }
             self.table.fit(&mut child, rng);
             if self.table.accepts(&child) {
-                *population.iter_mut().max_by_key(|individual| individual.error)? = self.judged(child);
+                *population.iter_mut().max_by_key(|individual| individual.error)? = judged(child);
             }
             errors.push(least_and_mean_error(&population));
         }
@@ -61,10 +75,6 @@ impl Evolution {
             genome
         };
         (0..MOST_DRAWS).map(draw).find(|genome| self.table.accepts(genome))
-    }
-
-    fn judged(&self, genome: Vec<Segment>) -> Individual {
-        Individual { error: self.fitness.difficulty(&genome).abs_diff(self.target), genome }
     }
 
     /// The head of one and the tail of the other, joined where the rules allow. If they do nowhere, it is the mother's copy.

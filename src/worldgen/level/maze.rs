@@ -134,8 +134,16 @@ impl Maze<'_> {
         let area_of =
             |room: TilePos| Rect::new(grid.x + room.x * ROOM[0], grid.y + room.y * ROOM[1], ROOM[0], ROOM[1]);
         canvas.blocks.cells_mut().fill(BlockId::STONE);
+        let mut drawn: Vec<&str> = Vec::new();
         for room in rooms.bounds().positions() {
-            let (template, area) = (self.kit.0[rooms[room] as usize].pick(rng.random()), area_of(room));
+            // Of a few draws, the drawing that has been used least.
+            let draws = [(); 3].map(|()| self.kit.0[rooms[room] as usize].pick(rng.random()));
+            let uses = |name: &str| drawn.iter().filter(|&&other| other == name).count();
+            let (template, area) = (
+                draws.into_iter().min_by_key(|template| uses(&template.name)).unwrap_or(draws[0]),
+                area_of(room),
+            );
+            drawn.push(&template.name);
             let piece =
                 Piece::with_corner_at(template, TilePos::new(area.x, area.y)).mirrored_in_place(rng.random());
             piece.lay(dice, |pos, block, _| canvas.blocks.set(pos, block));

@@ -34,6 +34,9 @@ pub(crate) struct Segment {
 /// What the segments of one difficulty are drawn from.
 pub(crate) struct Table {
     pub target: u32,
+    /// Other targets take this table from here up, for each [`Fitness`]. Three wide gaps alone make a whole course
+    /// harder than 100.
+    least_targets: [u32; 2],
     /// In tiles, with the start and the finish.
     pub length: i32,
     highest: i32,
@@ -48,6 +51,7 @@ pub(crate) struct Table {
 pub(crate) static TABLES: [Table; 3] = [
     Table {
         target: 50,
+        least_targets: [0, 0],
         length: 213,
         highest: 1,
         grounds: [(1..=2, 15), (5..=9, 20), (10..=11, 30), (10..=11, 35)],
@@ -56,7 +60,8 @@ pub(crate) static TABLES: [Table; 3] = [
         after_a_gap: &[Ground::Flat],
     },
     Table {
-        target: 100,
+        target: 120,
+        least_targets: [115, 70],
         length: 256,
         highest: 2,
         grounds: [(4..=5, 20), (5..=9, 25), (8..=9, 25), (8..=9, 30)],
@@ -66,6 +71,7 @@ pub(crate) static TABLES: [Table; 3] = [
     },
     Table {
         target: 200,
+        least_targets: [165, 165],
         length: 256,
         highest: 3,
         grounds: [(4..=5, 35), (5..=9, 15), (7..=8, 30), (7..=8, 20)],
@@ -118,8 +124,8 @@ impl Table {
     /// The level ground at the start, and the least at the finish.
     pub const RUNWAY: i32 = 10;
 
-    pub fn nearest(target: u32) -> &'static Self {
-        TABLES.iter().min_by_key(|table| table.target.abs_diff(target)).unwrap_or(&TABLES[0])
+    pub fn for_target(target: u32, fitness: Fitness) -> &'static Self {
+        TABLES.iter().rfind(|table| table.least_targets[fitness as usize] <= target).unwrap_or(&TABLES[0])
     }
 
     /// Whether `next` may follow these segments.

@@ -20,8 +20,8 @@ fn seeds(usual: u64) -> u64 {
     std::env::var("SEEDS").map_or(usual, |count| count.parse().unwrap())
 }
 
-fn course(setting: &str, seed: u64) -> World {
-    let generator = Generator::load_with(&Content::built_in(), "course", &[setting]).unwrap();
+fn course(settings: &[&str], seed: u64) -> World {
+    let generator = Generator::load_with(&Content::built_in(), "course", settings).unwrap();
     generator.generate(&Seed::from(seed as i64), generator.default_size()).unwrap()
 }
 
@@ -103,14 +103,14 @@ fn evolved_courses_obey_the_rules_on_their_segments() {
 
 #[test]
 fn every_target_that_a_next_level_can_have_is_met() {
-    Grading::TARGETS
-        .into_par_iter()
-        .filter(|target| u64::from(*target) % (200 / seeds(10)).max(1) == 0)
-        .for_each(|target| {
-            let grading =
-                course(&format!("target={target}"), target.into()).challenge.unwrap().grading.unwrap();
-            assert!(grading.difficulty.abs_diff(target) * 20 <= target);
-        });
+    let every = (200 / seeds(10)).max(1) as usize;
+    let targets: Vec<u32> = Grading::TARGETS.step_by(every).chain([98]).collect();
+    targets.into_par_iter().for_each(|target| {
+        for fitness in ["whole", "enemies"] {
+            let world = course(&[&format!("target={target}"), &format!("fitness={fitness}")], target.into());
+            assert!(world.challenge.unwrap().grading.unwrap().difficulty.abs_diff(target) * 20 < target);
+        }
+    });
 }
 
 #[test]
@@ -172,13 +172,13 @@ fn deaths_of_a_sloppy_player(mut world: World, dice: Dice) -> u16 {
 fn a_sloppy_player_dies_more_the_harder_the_course() {
     let deaths = DIFFICULTIES.map(|name| {
         let run = |seed| {
-            u32::from(deaths_of_a_sloppy_player(course(&format!("difficulty={name}"), seed), Dice(seed)))
+            u32::from(deaths_of_a_sloppy_player(course(&[&format!("difficulty={name}")], seed), Dice(seed)))
         };
         let mut deaths: Vec<u32> = (0..seeds(12)).into_par_iter().map(run).collect();
         deaths.sort_unstable();
         let mean = f64::from(deaths.iter().sum::<u32>()) / deaths.len() as f64;
         println!("{name}: {mean:.1} deaths a course, {} in the median", deaths[deaths.len() / 2]);
-        mean
+        deaths[deaths.len() / 2]
     });
     assert!(deaths[0] < deaths[1] && deaths[1] < deaths[2]);
 }

@@ -38,8 +38,10 @@ pub(crate) fn lay(canvas: &mut Canvas, genome: &[Segment], length: i32, rng: &mu
     let (bounds, &(biome, layers)) = (canvas.bounds(), LANDS.choose(rng).unwrap_or(&LANDS[0]));
     let base = bounds.bottom() - DEPTH - 1;
     canvas.biomes.paint(bounds, biome, |_| true);
-    canvas.horizon.fill(base + 3);
-    let mut track = Track { layers: blocks(canvas, layers), canvas, cast: Vec::new(), base };
+    canvas.horizon.fill(base + 1);
+    let layers = blocks(canvas, layers);
+    (base + 1..bounds.bottom()).for_each(|y| canvas.walls.row_mut(y).fill(layers[2]));
+    let mut track = Track { layers, canvas, cast: Vec::new(), base };
     track.raise(0..Table::RUNWAY, 0, rng);
     let mut x = Table::RUNWAY;
     for segment in genome {

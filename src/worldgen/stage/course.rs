@@ -7,15 +7,12 @@ use crate::worldgen::level::{self, track};
 use crate::worldgen::parameter::{Fault, Given, Parameter, Reader, parameters};
 use crate::worldgen::structure::TreeKit;
 
-/// A course is nearer to its target than this share of it.
-const TOLERANCE: f64 = 0.05;
-
 parameters! {
     /// Makes the whole map a challenge: a run from left to right, evolved to a target difficulty.
     struct Course {
         /// The odds of its segments and enemies, and its target: `easy`, `medium` or `hard`.
         difficulty: &'static Table = "medium";
-        /// Another target, which takes the odds of the nearest difficulty. 50 to 260 can be met; 0 is that of `difficulty`.
+        /// Another target, which takes the odds of the difficulty that suits it. 50 to 260 can be met; 0 is that of `difficulty`.
         target: u32 = 0, 0..=400;
         /// What is measured against the target: the `whole` course, or its `enemies` alone.
         fitness: Fitness = "whole";
@@ -61,14 +58,14 @@ impl Stage for Course {
         let Self { difficulty, fitness, mutation, steps, .. } = *self;
         let (table, target) = match self.target {
             0 => (difficulty, difficulty.target),
-            target => (Table::nearest(target), target),
+            target => (Table::for_target(target, fitness), target),
         };
         let evolution =
             Evolution { table, fitness, target, population: self.population as usize, mutation, steps };
         level::prove(canvas, run, |draft, dice| {
             let mut rng = dice.rng();
             let (genome, grading) = evolution.run(&mut rng).ok_or("no course had enough gaps and hills")?;
-            if f64::from(grading.difficulty.abs_diff(target)) >= TOLERANCE * f64::from(target) {
+            if !grading.is_on_target() {
                 return Err(format!("the difficulty came no nearer to {target} than {}", grading.difficulty));
             }
             let mut level = track::lay(draft, &genome, table.length, &mut rng);

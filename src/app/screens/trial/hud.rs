@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use egui::{Align2, Context, LayerId, Painter, Pos2, Rect, Vec2, pos2, vec2};
+use egui::{Align2, Context, LayerId, Painter, Pos2, Rect, Shape, Vec2, pos2, vec2};
 
 use super::time;
 use crate::app::art::Art;
@@ -34,14 +34,9 @@ pub(super) fn show(context: &Context, (game, attempt): (&Game, &Attempt), minima
     for (column, name) in std::iter::repeat_n("hud_health", attempt.lives.into()).chain(boons).enumerate() {
         icon(name, place(column, 0));
     }
-    let clock = (time(attempt.ticks), window.center_top() + vec2(-72.0, 4.0));
-    paint::shadowed(
-        &painter,
-        clock.1,
-        Align2::LEFT_TOP,
-        (&clock.0, theme::HEADING, theme::TEXT),
-        &[Vec2::DOWN * 2.0, Vec2::RIGHT],
-    );
+    let (clock, corner) = (time(attempt.ticks), window.center_top() + vec2(-58.0, 4.0));
+    let shadows = [Vec2::DOWN * 2.0, Vec2::UP, Vec2::LEFT, Vec2::RIGHT];
+    paint::shadowed(&painter, corner, Align2::LEFT_TOP, (&clock, theme::HEADING, theme::TEXT), &shadows);
 
     let bar = |row: usize| Align2::LEFT_CENTER.anchor_size(place(0, row) + Vec2::X * 20.0, BAR);
     if attempt.objective.kind == Kind::Isles {
@@ -124,13 +119,12 @@ pub(super) fn show_advice(context: &Context, runner: &Runner, is_ghost: bool, ke
     };
     let mut painter = context.layer_painter(LayerId::background());
     painter.set_opacity(opacity);
-    for ((text, colour), rise) in lines.iter().zip([theme::ACCENT, theme::TEXT]).zip([2.0 * LINE, LINE]) {
-        paint::outlined(
-            &painter,
-            context.screen_rect().center_bottom() - Vec2::Y * rise,
-            Align2::CENTER_BOTTOM,
-            text,
-            colour,
-        );
+    let lines = lines.iter().zip([theme::ACCENT, theme::TEXT]).zip([2.0 * LINE, LINE]);
+    for ((text, colour), rise) in lines.filter(|((text, _), _)| !text.is_empty()) {
+        let (behind, middle) =
+            (painter.add(Shape::Noop), context.screen_rect().center_bottom() - Vec2::Y * rise);
+        let width = paint::lettering(&painter, middle, Align2::CENTER_CENTER, text, colour).width();
+        let band = Rect::from_center_size(middle, vec2(width + 2.0 * MARGIN, LINE));
+        painter.set(behind, Shape::rect_filled(band, 0.0, theme::OUTLINE.gamma_multiply(0.7)));
     }
 }

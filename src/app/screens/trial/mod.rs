@@ -177,7 +177,12 @@ impl Screen for Trial {
             Phase::Paused if pauses => self.phase = Phase::Running,
             Phase::Paused => self.controls.let_go(),
             Phase::Over { .. } if frame.wants_back() => return self.obey(Choice::Leave, services),
-            Phase::Over { seconds, .. } => *seconds += frame.seconds,
+            Phase::Over { seconds, .. } => {
+                if (AFTERMATH_SECONDS - frame.seconds..AFTERMATH_SECONDS).contains(seconds) {
+                    log::info!("screen: result");
+                }
+                *seconds += frame.seconds;
+            }
         }
         if matches!(self.phase, Phase::Running | Phase::Over { .. }) {
             self.runner.run(frame.seconds, services, || match &mut self.ghost {

@@ -91,7 +91,7 @@ pub(super) fn show_result(context: &Context, runner: &Runner, record: Option<&Re
         }
         if let Some((next, grading)) = attempt.next_target(challenge).zip(challenge.grading.as_ref()) {
             let change = ["easier", "as hard", "harder"][(next.cmp(&grading.target) as i8 + 1) as usize];
-            ui.colored_label(theme::FAINT, format!("The next course will be {change}: {next}."));
+            ui.colored_label(theme::FAINT, format!("The next course will be {change}, at {next}."));
         }
         ui::answers(ui, |ui| buttons(ui, &choices))
     })
