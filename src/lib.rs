@@ -36,6 +36,7 @@ mod save;
 mod sim;
 #[cfg(test)]
 mod testing;
+mod workshop;
 mod world;
 mod worldgen;
 

@@ -320,7 +320,7 @@ fn a_window_whose_save_fails_stays_open_until_one_works() {
 fn a_rebound_key_is_kept_and_obeyed() {
     let (desktop, home) = (Desktop::start(), Home::new());
     let window = at_title(&desktop, &home);
-    window.keys("Down Down Down Down Return");
+    window.keys("Down Down Down Down Down Return");
     window.wait_for("screen: settings");
     window.keys("Right Return q");
     eventually("the settings", || {
@@ -352,7 +352,7 @@ fn broken_files_give_a_message_and_are_left_alone() {
     {
         window.wait_for(notice);
     }
-    window.keys("Down Down Down Down Return Down Return");
+    window.keys("Down Down Down Down Down Return Down Return");
     window.wait_for("last only until you quit");
     window.keys("Escape Down Return");
     window.wait_for("screen: create");
@@ -391,4 +391,59 @@ fn a_challenge_is_shown_won_and_followed_by_the_next() {
     window.keys("Return");
     assert_eq!(window.wait_for("next level: "), r#"6 ["target=144"]"#);
     assert!(std::fs::read_to_string(home.path("records.toml")).unwrap().contains("seed = 5"));
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_room_is_drawn_its_trap_is_marked_and_mended_and_it_turns_up_in_a_new_world() {
+    let (home, desktop, [air, ladder]) = (Home::new(), Desktop::start(), [2, 5]);
+    let window = desktop.open(&home, &[]);
+    let shows_a_trap = || window.pixels().concat().contains(&[255, 70, 70]);
+    window.start_a_room();
+    window.draw_in_the_room(air, [3, 6], [6, 9]);
+    eventually("a trap to be marked", || shows_a_trap().then_some(()));
+    window.draw_in_the_room(ladder, [3, 6], [3, 9]);
+    eventually("the mark to go", || (!shows_a_trap()).then_some(()));
+
+    // Closing asks first, and the answer is to save.
+    window.ask_to_close();
+    std::thread::sleep(std::time::Duration::from_secs(1));
+    window.keys("Return");
+    window.type_text("Pit");
+    window.keys("Return");
+    window.wait_for("Saved rooms/pit");
+
+    let rooms = loamfall::Generator::load(&loamfall::Content::with_home(&home.path("")), "rooms").unwrap();
+    let world = rooms.generate(&1.into(), rooms.default_size()).unwrap();
+    let is_the_room = |corner: TilePos| {
+        let row = |y: i32| Vec::from_iter((2..8).map(|x| world.block_name(corner.offset(x, y)).unwrap()));
+        (6..10).all(|y| row(y) == ["stone", "ladder", "air", "air", "air", "stone"])
+    };
+    assert!((0..30).any(|x| (0..20).any(|y| is_the_room(TilePos::new(10 * x, 10 * y)))));
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_part_of_a_world_is_stamped_elsewhere_and_a_new_block_is_taken_up_without_a_restart() {
+    let (home, desktop) = (Home::new(), Desktop::start());
+    home.succeed("new Yard --generator halls --seed 4 --mode explore");
+    let (first, window) = (home.json("info Yard"), desktop.open(&home, &["play", "Yard"]));
+    window.keys("g");
+    window.drag([500, 440], [800, 540], || {});
+    window.click([160, 130], 1);
+    window.keys("Return");
+    window.wait_for("Saved mine/my_template");
+    window.click([900, 150], 1);
+    window.wait_for("stamped at");
+
+    home.write("assets/blocks.toml", "[[block]]\nname = 'cheese'\ncolour = '#ffe080'\nbody = 'solid'");
+    home.write("assets/sprites/mine.toml", "[legend]\nx = '#12f456'\n[sprites]\nblock_stone = 'x'");
+    window.wait_for("reloaded: Assets");
+    window.wait_for("screen: play");
+    let is_garish = |pixel: &[u8; 3]| pixel[1] > 150 && pixel[0] < 30 && pixel[2] < 110;
+    eventually("the new sprite", || {
+        (window.pixels().concat().into_iter().filter(is_garish).count() > 2000).then_some(())
+    });
+    window.close();
+    assert!(home.json("info Yard")["blocks"]["air"].as_u64() < first["blocks"]["air"].as_u64());
 }

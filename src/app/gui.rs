@@ -32,6 +32,12 @@ impl Gui {
         Self { egui, subscriber: register_input_subscriber(), waiting: VecDeque::new(), settling: 0 }
     }
 
+    /// Forgets the textures of the old sprites too.
+    pub fn take_art(&mut self, art: &Art) {
+        self.egui.egui_ctx().data_mut(|data| data.remove_by_type::<egui::TextureHandle>());
+        theme::install(self.egui.egui_ctx(), art);
+    }
+
     pub fn context(&self) -> egui::Context {
         self.egui.egui_ctx().clone()
     }

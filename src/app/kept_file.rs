@@ -1,14 +1,13 @@
 //! A file in the home folder that the game writes and its owner may edit.
 
-use std::io::{self, Write};
+use std::io;
 use std::marker::PhantomData;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use atomic_write_file::AtomicWriteFile;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use crate::content::{ContentError, SourceFile};
+use crate::content::{ContentError, SourceFile, write_whole};
 
 pub(super) struct KeptFile<T> {
     pub path: PathBuf,
@@ -31,18 +30,4 @@ impl<T: Default + Serialize + DeserializeOwned> KeptFile<T> {
             file.write_all(toml::to_string(content).map_err(io::Error::other)?.as_bytes())
         })
     }
-}
-
-/// Or not at all. It makes the folder if need be.
-pub(super) fn write_whole(
-    path: &Path,
-    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
-) -> Result<(), String> {
-    let attempt = || -> io::Result<()> {
-        path.parent().map(std::fs::create_dir_all).transpose()?;
-        let mut file = io::BufWriter::new(AtomicWriteFile::open(path)?);
-        write(&mut file)?;
-        file.into_inner()?.commit()
-    };
-    attempt().map_err(|cause| format!("cannot write {}: {cause}", path.display()))
 }

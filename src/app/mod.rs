@@ -20,6 +20,7 @@ mod services;
 mod settings;
 mod sound;
 mod ui;
+mod watch;
 mod window;
 
 use std::path::PathBuf;

@@ -51,16 +51,19 @@ impl Renderer {
                 textures: vec!["Light".into()],
             },
         )?;
-        let atlas = Texture2D::from_rgba8(
-            art.atlas.width() as u16,
-            art.atlas.height() as u16,
-            art.atlas.cells().as_flattened(),
-        );
-        atlas.set_filter(FilterMode::Nearest);
         let indices = (0..QUADS_PER_CALL as u16)
             .flat_map(|quad| [0, 1, 2, 0, 2, 3].map(|corner| quad * 4 + corner))
             .collect();
-        Ok(Self { material, atlas, light: Texture2D::from_rgba8(1, 1, &[255; 4]), indices })
+        Ok(Self {
+            material,
+            atlas: upload_atlas(art),
+            light: Texture2D::from_rgba8(1, 1, &[255; 4]),
+            indices,
+        })
+    }
+
+    pub fn take_art(&mut self, art: &Art) {
+        self.atlas = upload_atlas(art);
     }
 
     pub fn draw(&mut self, scene: &Scene) {
@@ -121,4 +124,14 @@ impl Renderer {
             batcher.geometry(vertices, &self.indices[..vertices.len() / 4 * 6]);
         }
     }
+}
+
+fn upload_atlas(art: &Art) -> Texture2D {
+    let atlas = Texture2D::from_rgba8(
+        art.atlas.width() as u16,
+        art.atlas.height() as u16,
+        art.atlas.cells().as_flattened(),
+    );
+    atlas.set_filter(FilterMode::Nearest);
+    atlas
 }

@@ -7,6 +7,7 @@ use super::kept_file::KeptFile;
 use super::settings::Settings;
 use super::sound::Sound;
 use super::ui::Notices;
+use super::watch::Part;
 use crate::content::Content;
 use crate::save::WorldsFolder;
 
@@ -25,17 +26,7 @@ impl Services {
     /// A broken file of the user's gives way to the built-in one, with a notice.
     pub fn new(content: Content, home: &Path) -> Self {
         let mut notices = Notices::default();
-        for problem in content.problems() {
-            notices.warn(format!("{problem}. Using the built-in assets."));
-        }
-        let art = Art::paint(&content).unwrap_or_else(|problem| {
-            notices.warn(format!("{problem}. Using the built-in art."));
-            Art::paint(&Content::built_in()).expect("the built-in art is valid")
-        });
-        let sound = Sound::render(&content).unwrap_or_else(|problem| {
-            notices.warn(format!("{problem}. Using the built-in sounds."));
-            Sound::render(&Content::built_in()).expect("the built-in sounds are valid")
-        });
+        let (art, sound) = art_and_sound(&content, &mut notices);
         let settings_file = Settings::file_in(home);
         let settings = settings_file.read().unwrap_or_else(|problem| {
             notices.warn(format!("Using the default settings: {problem}"));
@@ -53,6 +44,22 @@ impl Services {
         }
     }
 
+    /// Reads a part of the home folder again. Templates are read whenever they are used.
+    pub fn reload(&mut self, part: Part) {
+        log::info!("reloaded: {part:?}");
+        match part {
+            Part::Templates => {}
+            Part::Assets => {
+                self.content = Content::with_home(&self.home);
+                (self.art, self.sound) = art_and_sound(&self.content, &mut self.notices);
+            }
+            Part::Settings => match self.settings_file.read() {
+                Ok(settings) => self.settings = settings,
+                Err(problem) => self.notices.warn(format!("Keeping the settings as they were: {problem}")),
+            },
+        }
+    }
+
     pub fn change_settings(&mut self, change: impl FnOnce(&mut Settings)) {
         change(&mut self.settings);
         self.keep_settings();
@@ -63,4 +70,19 @@ impl Services {
             self.notices.warn(format!("These settings last only until you quit: {cause}"));
         }
     }
+}
+
+fn art_and_sound(content: &Content, notices: &mut Notices) -> (Art, Sound) {
+    for problem in content.problems() {
+        notices.warn(format!("{problem}. Using the built-in assets."));
+    }
+    let art = Art::paint(content).unwrap_or_else(|problem| {
+        notices.warn(format!("{problem}. Using the built-in art."));
+        Art::paint(&Content::built_in()).expect("the built-in art is valid")
+    });
+    let sound = Sound::render(content).unwrap_or_else(|problem| {
+        notices.warn(format!("{problem}. Using the built-in sounds."));
+        Sound::render(&Content::built_in()).expect("the built-in sounds are valid")
+    });
+    (art, sound)
 }

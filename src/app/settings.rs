@@ -101,6 +101,20 @@ mod tests {
     }
 
     #[test]
+    fn settings_are_read_as_any_editor_saves_them() {
+        let text = "# Café\r\n\t\"Interface Scale\"\t= \"Large\"  \r\n[Keys]\r\n\"Zoom In\" = \"'é'\"";
+        let clean: Settings = toml::from_str("interface_scale = 'large'\n[keys]\nzoom_in = \"'é'\"").unwrap();
+        let forms = [
+            format!("\u{feff}{text}").into_bytes(),
+            text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            encoding_rs::WINDOWS_1252.encode(text).0.into_owned(),
+        ];
+        for bytes in forms {
+            assert_eq!(crate::content::SourceFile::new("s", &bytes).parse(), Ok(clean.clone()));
+        }
+    }
+
+    #[test]
     fn a_broken_file_names_its_mistake_and_is_not_overwritten() {
         let home = tempfile::tempdir().unwrap();
         let (file, text) = (Settings::file_in(home.path()), "[keys]\njump = \"Spaec\"");

@@ -17,6 +17,7 @@ use super::renderer::{QUADS_PER_CALL, Renderer};
 use super::screens::{Frame, Route};
 use super::services::Services;
 use super::ui;
+use super::watch::{Part, Watch};
 use crate::content::BlockId;
 use crate::world::TilePos;
 
@@ -62,7 +63,7 @@ async fn run_frames(mut renderer: Renderer, mut services: Services, first: Route
     let Some(mut screen) = first.open(&mut services) else { return };
     let (mut began, mut busy) = (Instant::now(), Duration::ZERO);
     let mut is_full_screen = services.settings.full_screen;
-    let speaker = services.sound.connect();
+    let (mut speaker, mut watch) = (services.sound.connect(), Watch::over(&services.home));
     loop {
         let seconds =
             std::mem::replace(&mut began, Instant::now()).elapsed().min(LONGEST_FRAME).as_secs_f32();
@@ -74,7 +75,19 @@ async fn run_frames(mut renderer: Renderer, mut services: Services, first: Route
             services.change_settings(|settings| settings.full_screen = !settings.full_screen);
         }
 
-        let mut route = screen.update(&frame, &mut services);
+        let mut route = None;
+        for part in watch.changes() {
+            services.reload(part);
+            if part == Part::Assets {
+                renderer.take_art(&services.art);
+                gui.take_art(&services.art);
+                (backdrop, speaker) = (Backdrop::new(), services.sound.connect());
+            }
+            if part != Part::Settings {
+                route = screen.reload(part == Part::Assets, &mut services).or(route);
+            }
+        }
+        route = route.or_else(|| screen.update(&frame, &mut services));
         if macroquad::input::is_quit_requested() {
             route = screen.close(&mut services);
         }

@@ -205,11 +205,20 @@ impl BlockTable {
     }
 
     pub fn find(&self, name: &str) -> Result<BlockId, String> {
-        let wanted = names::canonical(name);
-        let found = self.iter().find(|(_, block)| block.name == wanted);
-        found
-            .map(|(id, _)| id)
+        self.id_of(&names::canonical(name))
             .ok_or_else(|| names::unknown("block", name, self.blocks.iter().map(|block| &block.name)))
+    }
+
+    /// For a name that is spelt as the table spells it.
+    pub fn id_of(&self, name: &str) -> Option<BlockId> {
+        self.iter().find(|(_, block)| block.name == name).map(|(id, _)| id)
+    }
+
+    /// In the order of the alphabet.
+    pub fn names(&self) -> Vec<&str> {
+        let mut names: Vec<&str> = self.blocks.iter().map(|block| block.name.as_str()).collect();
+        names.sort_unstable();
+        names
     }
 
     pub fn find_solid(&self, name: &str) -> Result<BlockId, String> {
@@ -220,7 +229,7 @@ impl BlockTable {
     /// The block of that name, or a new stand-in that keeps the name. `None` when the table is full.
     pub fn find_or_stand_in(&mut self, name: &str) -> Option<BlockId> {
         const STAND_IN_COLOUR: Rgb = Rgb([255, 0, 255]);
-        if let Some((id, _)) = self.iter().find(|(_, block)| block.name == name) {
+        if let Some(id) = self.id_of(name) {
             return Some(id);
         }
         let id = BlockId(u8::try_from(self.blocks.len()).ok()?);

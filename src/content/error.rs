@@ -12,6 +12,14 @@ impl ContentError {
     pub(crate) fn new(file: impl fmt::Display, line: Option<usize>, message: impl Into<String>) -> Self {
         Self { file: file.to_string(), line, message: message.into() }
     }
+
+    pub(crate) fn line(&self) -> Option<usize> {
+        self.line
+    }
+
+    pub(crate) fn message(&self) -> &str {
+        &self.message
+    }
 }
 
 impl fmt::Display for ContentError {

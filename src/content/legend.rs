@@ -37,8 +37,13 @@ pub(super) enum Entry {
 
 impl Entry {
     pub fn parse(value: &Value, blocks: &BlockTable) -> Result<Self, String> {
-        let keyword =
-            |key: &str| value.as_table().filter(|table| table.len() == 1).and_then(|table| table.get(key));
+        let keyword = |key: &str| {
+            value
+                .as_table()
+                .filter(|table| table.len() == 1)
+                .and_then(|table| table.iter().find(|(written, _)| names::canonical(written) == key))
+                .map(|(_, value)| value)
+        };
         if let Some(templates) = keyword("template") {
             Ok(Self::Nested(odds(templates)?))
         } else if let Some(choices) = keyword("once") {

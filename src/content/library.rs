@@ -47,7 +47,13 @@ impl Library {
         self.find(name)?.ok_or_else(|| ContentError::new(format!("{name}.toml"), None, "does not exist"))
     }
 
+    /// By the name as it is written, or else by its plain spelling.
     pub fn find(&self, name: &str) -> Result<Option<SourceFile>, ContentError> {
+        self.find_exactly(name)?
+            .map_or_else(|| self.find_exactly(&names::canonical(name)), |file| Ok(Some(file)))
+    }
+
+    fn find_exactly(&self, name: &str) -> Result<Option<SourceFile>, ContentError> {
         let file = format!("{name}.toml");
         if let Some(path) = self.user_file(&file) {
             return SourceFile::read(&path).map(Some);
@@ -69,7 +75,8 @@ impl Library {
 
     /// The TOML files directly in `folder`, in order, without folder or extension.
     pub fn names_in(&self, folder: &str) -> Vec<String> {
-        self.names_ending(folder, "toml")
+        let names = self.names_ending(folder, "toml");
+        if names.is_empty() { self.names_ending(&names::canonical(folder), "toml") } else { names }
     }
 
     pub fn names_ending(&self, folder: &str, wanted: &str) -> Vec<String> {
@@ -84,6 +91,20 @@ impl Library {
             .filter(|name| !name.starts_with('.'))
             .collect();
         names.into_iter().collect()
+    }
+
+    /// The folders directly in `templates/`, in order.
+    pub fn template_folders(&self) -> Vec<String> {
+        let roots = self.overlays.iter().filter(|(top, _)| *top == "templates");
+        let on_disk =
+            roots.filter_map(|(_, root)| root.read_dir().ok()).flatten().flatten().map(|entry| entry.path());
+        let all = TEMPLATES
+            .dirs()
+            .map(|folder| folder.path().to_owned())
+            .chain(on_disk.filter(|path| path.is_dir()));
+        let names: BTreeSet<String> =
+            all.filter_map(|path| Some(path.file_name()?.to_str()?.to_owned())).collect();
+        names.into_iter().filter(|name| !name.starts_with('.')).collect()
     }
 
     /// The message for a file that [`Library::find`] did not find.

@@ -15,6 +15,7 @@ const LONGEST_PHRASE: usize = 48;
 #[serde(deny_unknown_fields)]
 struct Written {
     #[serde(default)]
+    #[serde(deserialize_with = "super::names::read_named")]
     words: BTreeMap<String, Spanned<Vec<String>>>,
     #[serde(default)]
     place: BTreeMap<String, WrittenPlace>,
@@ -90,7 +91,7 @@ fn parts_of(
     let mut parts = vec![vec![pieces.next().unwrap_or_default().to_owned()]];
     for piece in pieces {
         let (list, rest) = piece.split_once('}').ok_or("a `{` is not closed by a `}`")?;
-        let list = words.get(list.trim()).ok_or_else(|| unknown("list of words", list, words.keys()))?;
+        let list = words.get(&canonical(list)).ok_or_else(|| unknown("list of words", list, words.keys()))?;
         parts.extend([list.get_ref().clone(), vec![rest.to_owned()]]);
     }
     Ok(parts)

@@ -20,9 +20,11 @@ mod recipe;
 pub(crate) mod rules;
 pub(crate) mod sound;
 mod source;
+mod spelling;
 mod template;
 mod text;
 mod weighted;
+mod writing;
 
 use std::path::Path;
 use std::sync::{Arc, LazyLock};
@@ -45,6 +47,7 @@ pub(crate) use source::SourceFile;
 pub(crate) use template::{Choice, Side, Template, TemplateLoader, TemplateSet};
 pub(crate) use text::decode as decode_text;
 pub(crate) use weighted::Weighted;
+pub(crate) use writing::write_whole;
 
 /// The game's data files: the built-in ones, and a user's own on top of them.
 #[derive(Clone)]

@@ -1,5 +1,9 @@
 //! Forgiving names, and what to say when one is not known.
 
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Deserializer};
+
 const MOST_NAMES_LISTED: usize = 12;
 const LONGEST_NAME_QUOTED: usize = 60;
 const LEAST_LIKENESS: f64 = 0.6;
@@ -7,6 +11,21 @@ const LEAST_LIKENESS: f64 = 0.6;
 /// `Gold Ore`, `gold-ore` and `gold_ore` are one name.
 pub(crate) fn canonical(name: &str) -> String {
     name.trim().to_lowercase().replace([' ', '-'], "_")
+}
+
+/// For serde: a name, as [`canonical`] spells it.
+pub(super) fn read_name<'de, D: Deserializer<'de>>(deserializer: D) -> Result<String, D::Error> {
+    String::deserialize(deserializer).map(|name| canonical(&name))
+}
+
+/// The same for the keys of a table.
+pub(super) fn read_named<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
+    deserializer: D,
+) -> Result<BTreeMap<String, T>, D::Error> {
+    Ok(BTreeMap::<String, T>::deserialize(deserializer)?
+        .into_iter()
+        .map(|(name, value)| (canonical(&name), value))
+        .collect())
 }
 
 /// "unknown block `drit`; did you mean `dirt`?", or the list of choices when none is close.

@@ -47,15 +47,39 @@ pub(crate) struct PlantFile {
     pub submerged: bool,
 }
 
+/// A key that holds one number.
+#[derive(Clone, Copy)]
+pub(crate) struct Figure {
+    pub key: &'static str,
+    pub usual: f64,
+    pub range: [f64; 2],
+    /// Of its slider.
+    pub step: f64,
+}
+
 impl PlantFile {
+    pub const USUAL_TROPISM: [f64; 3] = [0.0, -1.0, 0.0];
+    pub const USUAL_HEIGHT: [i32; 2] = [16, 24];
+    pub const FIGURES: [Figure; 6] = [
+        Figure { key: "depth", usual: 0.0, range: [0.0, 40.0], step: 1.0 },
+        Figure { key: "angle", usual: 0.0, range: [-360.0, 360.0], step: 1.0 },
+        Figure { key: "wobble", usual: 0.0, range: [0.0, 90.0], step: 1.0 },
+        Figure { key: "leaf_size", usual: 1.5, range: [0.0, 8.0], step: 0.1 },
+        Figure { key: "warmth", usual: 0.5, range: [0.0, 1.0], step: 0.05 },
+        Figure { key: "bend", usual: 0.0, range: [0.0, 2.0], step: 0.02 },
+    ];
+
     pub fn parse(file: &SourceFile, blocks: &BlockTable) -> Result<Self, ContentError> {
         let written: Written = file.parse()?;
         let check = |key: &str, span, value: f64, range: RangeInclusive<f64>| {
             within(key, value, range).map_err(|why| file.error_at(span, why))
         };
-        let number = |key: &str, given: Option<Spanned<f64>>, usual: f64, range: RangeInclusive<f64>| {
+        let [depth, angle, wobble, leaf_size, warmth, bend] = Self::FIGURES;
+        let number = |Figure { key, usual, range: [least, most], .. }: Figure,
+                      given: Option<Spanned<f64>>| {
             given.map_or(Ok(usual), |given| {
-                check(key, given.span(), *given.get_ref(), range).map(|()| given.into_inner())
+                check(&format!("`{key}`"), given.span(), *given.get_ref(), least..=most)
+                    .map(|()| given.into_inner())
             })
         };
         let block = |given: Option<Spanned<String>>, usual: BlockId| {
@@ -69,7 +93,7 @@ impl PlantFile {
             written.rules.get_ref().len() as f64,
             0.0..=MOST_RULES as f64,
         )?;
-        check("`depth`", written.depth.span(), (*written.depth.get_ref()).into(), 0.0..=40.0)?;
+        number(depth, Some(Spanned::new(written.depth.span(), (*written.depth.get_ref()).into())))?;
         if let Some(tropism) = &written.tropism {
             tropism
                 .get_ref()
@@ -81,18 +105,18 @@ impl PlantFile {
             check("the least `height`", height.span(), least, 2.0..=120.0)?;
             check("the greatest `height`", height.span(), most, least..=120.0)?;
         }
-        let [least, most] = written.height.map_or([16, 24], Spanned::into_inner);
+        let [least, most] = written.height.map_or(Self::USUAL_HEIGHT, Spanned::into_inner);
         Ok(Self {
             axiom: written.axiom,
             rules: written.rules.into_inner(),
             depth: written.depth.into_inner(),
-            angle: number("`angle`", Some(written.angle), 0.0, -360.0..=360.0)?,
-            wobble: number("`wobble`", written.wobble, 0.0, 0.0..=90.0)?,
-            tropism: written.tropism.map_or([0.0, -1.0, 0.0], Spanned::into_inner),
-            bend: number("`bend`", written.bend, 0.0, 0.0..=2.0)?,
+            angle: number(angle, Some(written.angle))?,
+            wobble: number(wobble, written.wobble)?,
+            tropism: written.tropism.map_or(Self::USUAL_TROPISM, Spanned::into_inner),
+            bend: number(bend, written.bend)?,
             height: least..=most,
-            leaf_size: number("`leaf_size`", written.leaf_size, 1.5, 0.0..=8.0)?,
-            warmth: number("`warmth`", written.warmth, 0.5, 0.0..=1.0)?,
+            leaf_size: number(leaf_size, written.leaf_size)?,
+            warmth: number(warmth, written.warmth)?,
             trunk: block(written.trunk, BlockId::TRUNK)?,
             leaves: block(written.leaves, BlockId::LEAVES)?,
             soil: block(written.soil, BlockId::DIRT)?,

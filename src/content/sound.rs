@@ -66,8 +66,9 @@ pub(crate) struct Mood {
     #[serde(default)]
     biomes: Vec<Biome>,
     when: Option<Situation>,
+    #[serde(deserialize_with = "super::names::read_name")]
     pub r#loop: String,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "super::names::read_named")]
     pub calls: BTreeMap<String, f32>,
     pub music: Music,
 }
@@ -75,6 +76,7 @@ pub(crate) struct Mood {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Music {
+    #[serde(deserialize_with = "super::names::read_name")]
     pub instrument: String,
     pub keynote: i8,
     pub scale: Vec<u8>,
@@ -84,7 +86,9 @@ pub(crate) struct Music {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Sounds {
+    #[serde(deserialize_with = "super::names::read_named")]
     pub effects: BTreeMap<String, Vec<Spanned<Part>>>,
+    #[serde(deserialize_with = "super::names::read_named")]
     pub loops: BTreeMap<String, Vec<Spanned<Part>>>,
     mood: Vec<Spanned<Mood>>,
 }

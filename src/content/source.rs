@@ -8,9 +8,10 @@ use std::path::Path;
 use serde::de::DeserializeOwned;
 use toml::Spanned;
 
-use super::{ContentError, names, text};
+use super::{ContentError, spelling, text};
 
 const MOST_BYTES: u64 = 1 << 20;
+const TOO_LARGE: &str = "is larger than the limit of 1 MiB";
 
 #[derive(Clone, Debug)]
 pub(crate) struct SourceFile {
@@ -30,7 +31,7 @@ impl SourceFile {
             .and_then(|file| file.take(MOST_BYTES + 1).read_to_end(&mut bytes))
             .map_err(|cause| failure(format!("cannot be read: {cause}")))?;
         if bytes.len() as u64 > MOST_BYTES {
-            return Err(failure("is larger than the limit of 1 MiB".into()));
+            return Err(failure(TOO_LARGE.into()));
         }
         Ok(Self::new(path.display().to_string(), &bytes))
     }
@@ -40,10 +41,16 @@ impl SourceFile {
     }
 
     pub fn parse<T: DeserializeOwned>(&self) -> Result<T, ContentError> {
-        toml::from_str(&self.text).map_err(|error: toml::de::Error| {
+        spelling::parse(&self.text).map_err(|error| {
             let line = error.span().map(|span| self.line_of(span.start));
-            ContentError::new(&self.label, line, reword(error.message()))
+            let written = line.and_then(|line| self.text.lines().nth(line - 1)).unwrap_or_default();
+            ContentError::new(&self.label, line, spelling::explain(error.message(), written))
         })
+    }
+
+    /// For text that has not come from the disk, and is to go there.
+    pub fn check_size(&self) -> Result<(), ContentError> {
+        if self.text.len() as u64 > MOST_BYTES { Err(self.error(TOO_LARGE)) } else { Ok(()) }
     }
 
     /// The line, counted from 1, that holds the byte at `offset`.
@@ -83,17 +90,6 @@ impl SourceFile {
     pub fn error_on(&self, line: usize, message: impl Into<String>) -> ContentError {
         ContentError::new(&self.label, Some(line), message)
     }
-}
-
-/// Serde lists every name that it expected; the nearest one is of more help.
-fn reword(message: &str) -> String {
-    let what = match message.split(" `").next() {
-        Some("unknown field") => "key",
-        Some("unknown variant") => "value",
-        _ => return message.replace("missing field", "missing key"),
-    };
-    let mut quoted = message.split('`').skip(1).step_by(2);
-    names::unknown(what, quoted.next().unwrap_or_default(), quoted)
 }
 
 #[cfg(test)]

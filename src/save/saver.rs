@@ -51,6 +51,10 @@ impl Saver {
         })
     }
 
+    pub fn file(&self) -> &WorldFile {
+        &self.file
+    }
+
     /// Returns at once. [`Saver::finished`] tells how it went.
     pub fn begin(&mut self, game: &Game) {
         self.hand_over(game, false);

@@ -2,7 +2,7 @@
 
 use super::{Event, Game, HOTBAR_SLOTS, Hands, Input, Refusal, Unrest, colony, flow};
 use crate::content::BlockId;
-use crate::motion::Walker;
+use crate::motion::{Stance, Walker};
 use crate::world::{Fluid, Liquid, Tile, TilePos, World};
 
 /// How far from the player's middle a tile can be worked on, in tiles.
@@ -60,6 +60,38 @@ pub(super) fn place(world: &mut World, unrest: &mut Unrest, at: TilePos, block: 
 }
 
 impl Game {
+    /// Stamps tiles as [`World::lay`] does. Returns what was there, for [`Game::restore`].
+    pub(crate) fn lay(
+        &mut self,
+        tiles: impl Iterator<Item = (TilePos, BlockId, Option<BlockId>)>,
+    ) -> Vec<(TilePos, Tile)> {
+        let mut covered = Vec::new();
+        for (pos, block, wall) in tiles {
+            covered.extend(self.world.tile(pos).map(|old| (pos, old)));
+            self.world.lay(pos, block, wall);
+        }
+        self.settle_after(&covered);
+        covered
+    }
+
+    pub(crate) fn restore(&mut self, covered: Vec<(TilePos, Tile)>) {
+        covered.iter().rev().for_each(|&(pos, tile)| self.world.set_tile(pos, tile));
+        self.settle_after(&covered);
+    }
+
+    /// Wakes the liquids, and lets a player who is now in rock fly out of it.
+    fn settle_after(&mut self, changed: &[(TilePos, Tile)]) {
+        changed.iter().for_each(|&(pos, _)| self.unrest.disturb(&self.world, pos));
+        if let Some(walker) = self
+            .entities
+            .query_one_mut::<&mut Walker>(self.player)
+            .ok()
+            .filter(|walker| !walker.body.fits(&self.world))
+        {
+            walker.stance = Stance::Flying;
+        }
+    }
+
     /// What mining `at` would take: the block, or where there is none, the liquid.
     pub(crate) fn check_mining(&self, at: TilePos) -> Result<BlockId, Refusal> {
         let tile = self.tile_in_reach(at)?;

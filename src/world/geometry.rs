@@ -74,6 +74,11 @@ impl Rect {
         Self::new(centre.x - reach_x, centre.y - reach_y, 2 * reach_x + 1, 2 * reach_y + 1)
     }
 
+    /// With these two tiles at opposite corners.
+    pub(crate) fn between(one: TilePos, other: TilePos) -> Self {
+        Self::around(one, 0, 0).union(Self::around(other, 0, 0))
+    }
+
     /// The first column past it.
     pub(crate) const fn right(self) -> i32 {
         self.x + self.width

@@ -97,6 +97,20 @@ impl World {
         }
     }
 
+    /// One of air, which no generator has made.
+    pub(crate) fn empty(name: &str, blocks: Arc<BlockTable>, [width, height]: [i32; 2]) -> Self {
+        let origin = Origin {
+            generator: name.into(),
+            generator_version: 1,
+            seed: Seed::from(0),
+            stages: Vec::new(),
+            overrides: Vec::new(),
+        };
+        let layers = Layers::empty(width, height);
+        let biomes = BiomeMap::new(layers.blocks.bounds());
+        Self::new(origin, blocks, layers, biomes)
+    }
+
     /// The width and height in tiles.
     pub fn size(&self) -> Size {
         self.layers.blocks.size()
@@ -231,6 +245,13 @@ impl World {
             None => Tile { block, ..old },
         };
         self.set_tile(pos, tile);
+    }
+
+    /// As a template does: any liquid goes, and `None` keeps the back wall.
+    pub(crate) fn lay(&mut self, pos: TilePos, block: BlockId, wall: Option<BlockId>) {
+        let wall = wall.unwrap_or(self.tile(pos).unwrap_or_default().wall);
+        self.set_tile(pos, Tile { wall, ..Tile::default() });
+        self.set_block(pos, block);
     }
 
     /// The revision of the latest change anywhere.

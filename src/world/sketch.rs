@@ -1,6 +1,6 @@
 //! Lets tests draw a scene as rows of text.
 
-use super::{BiomeMap, Layers, Origin, Seed, TilePos, World};
+use super::{TilePos, World};
 use crate::content::{BlockId, Content};
 
 const SYMBOLS: [(char, BlockId); 9] = [
@@ -19,16 +19,8 @@ impl World {
     /// Rows are split at white space. `@` is air, and the spawn.
     pub(crate) fn sketch(drawing: &str) -> Self {
         let rows: Vec<&str> = drawing.split_whitespace().collect();
-        let layers = Layers::empty(rows[0].len() as i32, rows.len() as i32);
-        let origin = Origin {
-            generator: "sketch".into(),
-            generator_version: 1,
-            seed: Seed::from(0),
-            stages: Vec::new(),
-            overrides: Vec::new(),
-        };
-        let biomes = BiomeMap::new(layers.blocks.bounds());
-        let mut world = Self::new(origin, Content::built_in().blocks, layers, biomes);
+        let mut world =
+            Self::empty("sketch", Content::built_in().blocks, [rows[0].len() as i32, rows.len() as i32]);
         for (y, row) in (0..).zip(rows) {
             for (x, symbol) in (0..).zip(row.chars()) {
                 match SYMBOLS.iter().find(|(known, _)| *known == symbol) {

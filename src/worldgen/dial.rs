@@ -21,7 +21,7 @@ pub(crate) enum Position {
 
 impl Dial {
     /// `None` for a parameter that is neither a number nor a choice.
-    pub(super) fn of(stage: &str, spec: &Spec, value: &Value) -> Option<Self> {
+    pub fn of(stage: &str, spec: &Spec, value: &Value) -> Option<Self> {
         let position = match spec.range {
             Some((least, most)) => {
                 let fine = [0.1, 0.01, 0.001, 0.0001]

@@ -73,7 +73,7 @@ impl Generator {
         Self::from_file(&content, name, &SourceFile::read(path)?, overrides)
     }
 
-    fn from_file(
+    pub(crate) fn from_file(
         content: &Content,
         name: String,
         file: &SourceFile,

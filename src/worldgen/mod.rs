@@ -20,5 +20,7 @@ pub(crate) use dial::{Dial, Position};
 pub use error::GenerateError;
 pub use generator::Generator;
 pub(crate) use observer::Observer;
+pub(crate) use parameter::Spec;
 pub(crate) use spawn::choose as choose_spawn;
-pub(crate) use structure::Species;
+pub(crate) use stage::StageKind;
+pub(crate) use structure::{Piece, Species};

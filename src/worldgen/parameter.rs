@@ -9,13 +9,23 @@ use crate::content::{
     is_plain_word, unknown,
 };
 
-pub(super) struct Spec {
+pub(crate) struct Spec {
     pub name: &'static str,
     pub help: &'static str,
     pub default: fn() -> Value,
     pub range: Option<(f64, f64)>,
     pub is_whole: bool,
     pub choices: &'static [&'static str],
+}
+
+impl Spec {
+    /// A word as it is, and a list as its items with commas between them.
+    pub fn text_of(value: &Value) -> String {
+        let plain = |value: &Value| value.as_str().map_or_else(|| value.to_string(), str::to_owned);
+        value
+            .as_array()
+            .map_or_else(|| plain(value), |items| items.iter().map(plain).collect::<Vec<String>>().join(", "))
+    }
 }
 
 pub(super) enum Fault {
@@ -50,7 +60,14 @@ impl Given<'_> {
 
     fn number(&self) -> Result<f64, Fault> {
         let number = self.value.as_float().or(self.value.as_integer().map(|whole| whole as f64));
-        let number = number.ok_or_else(|| self.fault(format!("expected a number, not {}", self.value)))?;
+        let number = number.ok_or_else(|| {
+            let is_quoted = self.value.as_str().is_some_and(|text| text.trim().parse::<f64>().is_ok());
+            self.fault(format!(
+                "expected a number, not {}{}",
+                self.value,
+                if is_quoted { "; take the quotes off it" } else { "" }
+            ))
+        })?;
         match self.spec.range {
             Some((least, most)) if !(least..=most).contains(&number) => {
                 Err(self.fault(format!("{} is out of range; it runs from {least} to {most}", self.value)))
@@ -65,13 +82,8 @@ impl Given<'_> {
             .ok_or_else(|| self.fault(format!("expected a name in quotes, not {}", self.value)))
     }
 
-    /// A word as it is, and a list as its items with commas between them.
     pub fn text(&self) -> String {
-        let plain = |value: &Value| value.as_str().map_or_else(|| value.to_string(), str::to_owned);
-        self.value.as_array().map_or_else(
-            || plain(&self.value),
-            |items| items.iter().map(plain).collect::<Vec<String>>().join(", "),
-        )
+        Spec::text_of(&self.value)
     }
 
     /// `options` are in the order of the parameter's choices.

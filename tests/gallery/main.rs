@@ -6,6 +6,7 @@ mod colony;
 mod support;
 mod survival;
 mod wildlife;
+mod workshop;
 
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -218,6 +219,9 @@ fn main() {
     }
     if is_wanted("challenges") {
         challenges::take(&desktop);
+    }
+    if is_wanted("workshop") {
+        workshop::take(&desktop);
     }
     if is_wanted("colony") {
         colony::take(&desktop);

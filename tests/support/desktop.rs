@@ -138,6 +138,22 @@ impl Window<'_> {
         })
     }
 
+    /// Down to the workshop on the title screen, into it, and on to a new room.
+    pub fn start_a_room(&self) {
+        self.keys("Down Down Down Down Return");
+        self.wait_for("screen: workshop");
+        self.keys("Return");
+        assert_eq!(self.wait_for("tried: "), "[]");
+    }
+
+    /// With the box tool and the swatch at `swatch` of its legend, between two of its cells.
+    pub fn draw_in_the_room(&self, swatch: i32, from: [i32; 2], to: [i32; 2]) {
+        let cell = |[x, y]: [i32; 2]| [498 + 48 * x, 163 + 48 * y];
+        self.click([46 + 46 * swatch, 142], 1);
+        self.keys("b");
+        self.drag(cell(from), cell(to), || {});
+    }
+
     /// With the left button, which stays down until `meanwhile` is done.
     pub fn drag(&self, from: [i32; 2], to: [i32; 2], meanwhile: impl FnOnce()) {
         self.point(from);

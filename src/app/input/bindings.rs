@@ -42,6 +42,7 @@ actions! {
     Bestiary "Bestiary" Key(KeyCode::B),
     Colony "Colony" Key(KeyCode::N),
     Hurry "Fast time" Key(KeyCode::T),
+    Templates "Templates" Key(KeyCode::G),
     Retry "Retry" Key(KeyCode::R),
     Pause "Pause" Key(KeyCode::P),
     ZoomIn "Zoom in" Key(KeyCode::Equal),

@@ -48,10 +48,14 @@ enum Step {
     Browsing(Box<Atlas>),
 }
 
+fn tunings(services: &Services) -> Vec<Tuning> {
+    let all =
+        Generator::names(&services.content).into_iter().map(|name| Tuning::new(&services.content, name));
+    all.filter(|tuning| !tuning.generator.as_ref().is_ok_and(Generator::is_challenge)).collect()
+}
+
 impl Create {
     pub fn new(services: &Services) -> Self {
-        let load = |name: String| Tuning::new(&services.content, name);
-        let is_a_world = |tuning: &Tuning| !tuning.generator.as_ref().is_ok_and(Generator::is_challenge);
         let seed = Seed::random();
         let mut form = Self {
             name: services.worlds.free_name(&WorldName::tidied("New world")).to_string(),
@@ -59,11 +63,7 @@ impl Create {
             size: String::new(),
             difficulty: Some(Difficulty::Normal),
             is_mode_chosen: false,
-            generators: Generator::names(&services.content)
-                .into_iter()
-                .map(load)
-                .filter(is_a_world)
-                .collect(),
+            generators: tunings(services),
             generator: 0,
             blank_seed: seed,
             taken: services
@@ -210,6 +210,15 @@ impl Create {
 }
 
 impl Screen for Create {
+    fn reload(&mut self, _has_new_art: bool, services: &mut Services) -> Option<Route> {
+        let (chosen, fresh) = (&self.generators[self.generator].name, tunings(services));
+        // A home in which every recipe is a challenge leaves the form as it is.
+        self.generator =
+            fresh.iter().position(|tuning| tuning.name == *chosen).or((!fresh.is_empty()).then_some(0))?;
+        (self.generators, self.preview) = (fresh, Preview::default());
+        None
+    }
+
     fn update(&mut self, frame: &Frame, services: &mut Services) -> Option<Route> {
         if !matches!(self.step, Step::Saving(_)) && self.preview.follow(self.order().ok().as_ref()) {
             self.map.forget_world();

@@ -12,6 +12,7 @@ mod specimen;
 mod title;
 mod trial;
 mod tuning;
+mod workshop;
 mod world_dialog;
 mod world_row;
 mod worlds;
@@ -24,7 +25,7 @@ use super::bookmark::Bookmark;
 use super::input::{Button, Devices};
 use super::scene::Scene;
 use super::services::Services;
-use crate::save::Saver;
+use crate::save::{Saver, WorldFile};
 use crate::sim::Game;
 
 /// The facts of one frame.
@@ -63,6 +64,11 @@ pub(super) trait Screen {
         Some(Route::Quit)
     }
 
+    /// The user's templates have changed, or with `has_new_art`, the assets.
+    fn reload(&mut self, _has_new_art: bool, _services: &mut Services) -> Option<Route> {
+        None
+    }
+
     /// Whether the next key is to be bound, and not obeyed.
     fn is_capturing_keys(&self) -> bool {
         false
@@ -75,7 +81,11 @@ pub(super) enum Route {
     Create,
     /// On a level, or on a new one.
     Challenges(Option<Bookmark>),
-    Trial(Box<trial::Trial>),
+    Workshop,
+    /// One that has been made ready, with its name.
+    Open(&'static str, Box<dyn Screen>),
+    /// A world that is being played, once its lock is free.
+    Reopen(WorldFile),
     Atlas,
     Settings,
     Play(Box<(Game, Saver)>),
@@ -94,7 +104,14 @@ impl Route {
             Self::Challenges(level) => {
                 ("challenges", Box::new(challenges::Challenges::new(level.as_ref(), services)))
             }
-            Self::Trial(trial) => ("trial", trial),
+            Self::Workshop => ("workshop", Box::new(workshop::Workshop::new(None, services))),
+            Self::Open(name, screen) => (name, screen),
+            Self::Reopen(file) => {
+                let opened = file
+                    .open(&services.content)
+                    .inspect_err(|cause| services.notices.warn(cause.to_string()));
+                return opened.map_or(Self::Worlds, |open| Self::Play(Box::new(open))).open(services);
+            }
             Self::Play(open) if open.0.attempt().is_some() => {
                 ("trial", Box::new(trial::Trial::new(open.0, Some(open.1))))
             }

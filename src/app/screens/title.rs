@@ -27,19 +27,21 @@ impl Screen for Title {
         let menu = Area::new(Id::new("title"))
             .sense(Sense::CLICK)
             .pivot(Align2::CENTER_TOP)
-            .fixed_pos(middle + Vec2::Y * 110.0);
+            .fixed_pos(middle + Vec2::Y * (window.height() * 0.15).min(110.0).round());
         let buttons = |ui: &mut egui::Ui| {
             ui::chosen([
                 (ui::button(ui, "Play", Tone::Leading).focused_at_first(), Route::Worlds),
                 (ui::button(ui, "New world", Tone::Plain), Route::Create),
                 (ui::button(ui, "Challenges", Tone::Plain), Route::Challenges(None)),
-                (ui::button(ui, "Atlas", Tone::Plain), Route::Atlas),
-                (ui::button(ui, "Settings", Tone::Plain), Route::Settings),
-                (ui::button(ui, "Quit", Tone::Plain), Route::Quit),
+                (ui::button(ui, "Atlas", Tone::Quiet), Route::Atlas),
+                (ui::button(ui, "Workshop", Tone::Quiet), Route::Workshop),
+                (ui::button(ui, "Settings", Tone::Quiet), Route::Settings),
+                (ui::button(ui, "Quit", Tone::Quiet), Route::Quit),
             ])
         };
         let column = |ui: &mut egui::Ui| {
             ui.set_width(240.0);
+            ui.spacing_mut().item_spacing.y = 2.0 * theme::PIXEL;
             ui.vertical_centered_justified(buttons).inner
         };
         menu.show(context, column).inner

@@ -13,7 +13,7 @@ use super::{Tone, button, icon_button, pressable};
 use crate::app::art::Art;
 use crate::world::Seed;
 
-const MOST_LETTERS: usize = 256;
+const MOST_LETTERS: usize = 1000;
 
 /// A row with a label `indent` points wide before its widgets.
 pub(crate) fn labelled<R>(ui: &mut Ui, label: &str, indent: f32, add: impl FnOnce(&mut Ui) -> R) -> R {

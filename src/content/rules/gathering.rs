@@ -6,7 +6,7 @@ use serde::Deserialize;
 use toml::Spanned;
 
 use super::{Items, ToolKind, WrittenYield, Yield, read_yield};
-use crate::content::{BlockId, BlockTable, ContentError, SourceFile, unknown, within};
+use crate::content::{BlockId, BlockTable, ContentError, SourceFile, canonical, unknown, within};
 
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -143,8 +143,10 @@ impl WrittenCrop {
         within("`minutes`", self.minutes, 0.01..=1000.0)?;
         let ripening = match (&self.becomes, &self.tree) {
             (Some(block), None) => Ripening::Block(blocks.find(block)?),
-            (None, Some(tree)) if species.contains(tree) => Ripening::Tree(tree.clone()),
-            (None, Some(tree)) => return Err(unknown("plant", tree, species)),
+            (None, Some(tree)) => {
+                let known = species.iter().find(|name| canonical(name) == canonical(tree));
+                Ripening::Tree(known.ok_or_else(|| unknown("plant", tree, species))?.clone())
+            }
             _ => return Err("a crop has either `becomes` or `tree`".into()),
         };
         Ok((blocks.find(&self.block)?, (ripening, (self.minutes * 3600.0) as u64)))

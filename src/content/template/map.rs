@@ -4,7 +4,7 @@ use toml::Spanned;
 
 use crate::content::{ContentError, SourceFile};
 
-const MOST_SIDE: usize = 1024;
+const MOST_SIDE: usize = super::Template::MOST_SIDE;
 
 pub(super) struct Map {
     pub width: usize,

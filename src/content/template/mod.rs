@@ -22,6 +22,17 @@ pub(crate) enum Side {
 }
 
 impl Side {
+    pub const ALL: [Self; 4] = [Self::Left, Self::Right, Self::Up, Self::Down];
+
+    pub fn name(self) -> &'static str {
+        ["left", "right", "up", "down"][self as usize]
+    }
+
+    /// One tile that way.
+    pub fn step(self) -> [i32; 2] {
+        [[-1, 0], [1, 0], [0, -1], [0, 1]][self as usize]
+    }
+
     pub fn mirrored(self) -> Self {
         match self {
             Self::Left => Self::Right,
@@ -43,21 +54,24 @@ pub(crate) struct Joint {
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Sockets {
+    #[serde(deserialize_with = "crate::content::names::read_name")]
     left: String,
+    #[serde(deserialize_with = "crate::content::names::read_name")]
     right: String,
+    #[serde(deserialize_with = "crate::content::names::read_name")]
     up: String,
+    #[serde(deserialize_with = "crate::content::names::read_name")]
     down: String,
 }
 
 impl Sockets {
     pub fn on(&self, side: Side) -> &str {
-        let socket = match side {
+        match side {
             Side::Left => &self.left,
             Side::Right => &self.right,
             Side::Up => &self.up,
             Side::Down => &self.down,
-        };
-        socket.trim()
+        }
     }
 }
 
@@ -87,6 +101,10 @@ pub(crate) struct Template {
     cost: u64,
     /// How many levels of templates it is made of.
     depth: usize,
+}
+
+impl Template {
+    pub const MOST_SIDE: usize = 1024;
 }
 
 /// The templates of one folder.

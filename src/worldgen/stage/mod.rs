@@ -144,12 +144,11 @@ pub(super) trait Stage: Send + Sync {
     }
 }
 
-pub(super) struct StageKind {
+pub(crate) struct StageKind {
     pub name: &'static str,
-    #[cfg_attr(not(test), expect(dead_code, reason = "only the reference page is made from it"))]
-    help: &'static str,
+    pub help: &'static str,
     pub specs: &'static [Spec],
-    pub read: fn(&mut Reader) -> Result<Box<dyn Stage>, Fault>,
+    pub(super) read: fn(&mut Reader) -> Result<Box<dyn Stage>, Fault>,
 }
 
 const fn kind<S: Stage + Parameters + 'static>(name: &'static str) -> StageKind {
@@ -157,6 +156,8 @@ const fn kind<S: Stage + Parameters + 'static>(name: &'static str) -> StageKind 
 }
 
 impl StageKind {
+    pub const ALL: &[Self] = KINDS;
+
     pub fn parameter_names(&self) -> impl Iterator<Item = &'static str> + use<> {
         self.specs.iter().map(|spec| spec.name)
     }

@@ -22,7 +22,7 @@ pub(super) use excavation::{Excavation, Finish};
 pub(super) use gate::GateKit;
 pub(super) use giant_tree::GiantTree;
 pub(super) use laboratory::LaboratoryKit;
-pub(super) use piece::Piece;
+pub(crate) use piece::Piece;
 pub(super) use plant::Flora;
 pub(crate) use plant::Species;
 pub(super) use ruin::Ruin;

@@ -4,9 +4,9 @@ use std::path::{Path, PathBuf};
 
 use super::study::Study;
 use crate::app::job::Job;
-use crate::app::kept_file::write_whole;
 use crate::app::services::Services;
 use crate::atlas::{MapColours, Pen};
+use crate::content::write_whole;
 
 /// The whole map with its layer and its names, a pixel a tile. The job gives the path.
 pub(super) fn save(study: Study, services: &Services) -> Job<Result<String, String>> {

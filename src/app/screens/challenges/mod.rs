@@ -196,6 +196,11 @@ fn show_record(ui: &mut Ui, record: &Record) -> egui::Response {
 }
 
 impl Screen for Challenges {
+    fn reload(&mut self, _has_new_art: bool, services: &mut Services) -> Option<Route> {
+        *self = Self::new(self.order().ok().as_ref().map(Bookmark::of).as_ref(), services);
+        None
+    }
+
     fn update(&mut self, frame: &Frame, _services: &mut Services) -> Option<Route> {
         let order = self.order().ok();
         if self.preview.follow(order.as_ref()) {
@@ -210,7 +215,7 @@ impl Screen for Challenges {
         if wish == Wish::Watch {
             trial.show_the_way();
         }
-        Some(Route::Trial(Box::new(trial)))
+        Some(Route::Open("trial", Box::new(trial)))
     }
 
     fn show(&mut self, context: &Context, services: &mut Services) -> Option<Route> {

@@ -35,11 +35,7 @@ pub(crate) struct Controls {
 
 impl Controls {
     pub fn read(&mut self, frame: &Frame, keys: &Bindings, runner: &Runner) {
-        let (is_held, is_pressed) =
-            (|action| keys.is_held(action, frame.devices), |action| keys.is_pressed(action, frame.devices));
-        self.held = steering(is_held);
-        self.tapped = joined(self.tapped, steering(is_pressed));
-        self.tapped.toggle_flight ^= is_pressed(Action::Fly);
+        self.read_steering(frame, keys);
         self.read_hotbar(frame, keys, &runner.game);
 
         for press in &frame.devices.presses {
@@ -60,7 +56,14 @@ impl Controls {
                 self.tapped.pick = runner.game.world().tile(tile).map(|tile| tile.shown_block());
             }
         }
-        self.stroke = self.stroke.filter(|&work| is_held(work));
+        self.stroke = self.stroke.filter(|&work| keys.is_held(work, frame.devices));
+    }
+
+    pub fn read_steering(&mut self, frame: &Frame, keys: &Bindings) {
+        let is_pressed = |action| keys.is_pressed(action, frame.devices);
+        self.held = steering(|action| keys.is_held(action, frame.devices));
+        self.tapped = joined(self.tapped, steering(is_pressed));
+        self.tapped.toggle_flight ^= is_pressed(Action::Fly);
     }
 
     pub fn read_hotbar(&mut self, frame: &Frame, keys: &Bindings, game: &Game) {

@@ -20,7 +20,7 @@ const MINIMAP: Vec2 = vec2(208.0, 136.0);
 const HINT_SECONDS: u64 = 45;
 
 /// Returns a slot that was clicked.
-pub(super) fn show_hotbar(context: &Context, game: &Game, services: &Services) -> Option<u8> {
+pub(crate) fn show_hotbar(context: &Context, game: &Game, services: &Services) -> Option<u8> {
     let hands = game.player().hands;
     let slots = |ui: &mut Ui| {
         ui.spacing_mut().item_spacing.x = PIXEL;

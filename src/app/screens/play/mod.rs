@@ -12,6 +12,7 @@ mod pause;
 mod picker;
 mod planning;
 mod slot;
+mod stencil;
 mod target;
 mod vitals;
 
@@ -32,9 +33,10 @@ use bag::Bag;
 use bestiary::Bestiary;
 pub(super) use controls::Controls;
 use figures::Figures;
-pub(super) use hud::show_corner_map;
+pub(super) use hud::{show_corner_map, show_hotbar};
 use pause::{Choice, FailedSave};
 use planning::Planning;
+use stencil::Stencil;
 pub(super) use vitals::paint_bar;
 
 const AUTOSAVE_SECONDS: u64 = 30;
@@ -50,12 +52,13 @@ pub(crate) struct Play {
     figures: Option<Figures>,
 }
 
-/// What covers the world. The game goes on under the picker, the bag, the planning view and the ending.
+/// What covers the world. The game goes on under the picker, the bag, the planning view, the stencil and the ending.
 enum Overlay {
     None,
     Picker,
     Bag(Bag),
     Planning(Box<Planning>),
+    Stencil(Box<Stencil>),
     Ending,
     Map(map::FullMap),
     Bestiary(Bestiary),
@@ -87,7 +90,12 @@ impl Play {
     pub fn advance(&mut self, frame: &Frame, services: &mut Services, script: Option<&Input>) {
         if matches!(
             self.overlay,
-            Overlay::None | Overlay::Picker | Overlay::Bag(_) | Overlay::Planning(_) | Overlay::Ending
+            Overlay::None
+                | Overlay::Picker
+                | Overlay::Bag(_)
+                | Overlay::Planning(_)
+                | Overlay::Stencil(_)
+                | Overlay::Ending
         ) {
             self.runner.run(frame.seconds, services, || {
                 script.copied().unwrap_or_else(|| self.controls.next_input())
@@ -173,6 +181,14 @@ impl Play {
                 },
                 Overlay::Planning,
             ),
+            Overlay::None if is_pressed(Action::Templates) && self.game().survival().is_none() => {
+                Overlay::Stencil(Box::default())
+            }
+            Overlay::Stencil(mut stencil) if frame.devices.is_pressed(Button::ESCAPE) => {
+                if stencil.step_back() { Overlay::Stencil(stencil) } else { Overlay::None }
+            }
+            Overlay::Stencil(stencil) if stencil.is_naming() => Overlay::Stencil(stencil),
+            Overlay::Stencil(_) if is_pressed(Action::Templates) => Overlay::None,
             Overlay::Planning(_) if is_pressed(Action::Colony) => Overlay::None,
             Overlay::Planning(mut planning) if frame.devices.is_pressed(Button::ESCAPE) => {
                 if planning.step_back() { Overlay::Planning(planning) } else { Overlay::None }
@@ -187,7 +203,8 @@ impl Play {
         if is_pressed(Action::Figures) {
             self.figures = self.figures.is_none().then(Figures::default);
         }
-        let shows_the_world = matches!(self.overlay, Overlay::None | Overlay::Planning(_));
+        let shows_the_world = matches!(self.overlay, Overlay::None | Overlay::Planning(_))
+            || matches!(&self.overlay, Overlay::Stencil(stencil) if !stencil.is_naming());
         if self.game().survival().is_some() {
             self.runner.pace = 1;
         } else if is_pressed(Action::Hurry) && shows_the_world {
@@ -213,6 +230,7 @@ impl Play {
                 planning.show(context, &mut self.runner, &mut self.controls, services).then_some(())?;
                 self.overlay = Overlay::None;
             }
+            Overlay::Stencil(stencil) => stencil.show(context, &mut self.runner, services),
             Overlay::Ending if pause::show_ending(context, game, game.survival()?) => {
                 self.overlay = Overlay::None
             }
@@ -267,6 +285,12 @@ impl Screen for Play {
         if let Overlay::Planning(planning) = &mut self.overlay {
             planning.update(frame, keys, &mut self.runner, &mut self.controls);
         }
+        if let Overlay::Stencil(stencil) = &mut self.overlay {
+            stencil.update(frame, &mut self.runner, services);
+            if !stencil.is_naming() {
+                self.controls.read_steering(frame, &services.settings.keys);
+            }
+        }
         self.advance(frame, services, None);
         self.controls.aim(frame, &self.runner.scene.camera);
         if let Some(figures) = &mut self.figures {
@@ -315,6 +339,12 @@ impl Screen for Play {
 
     fn close(&mut self, services: &mut Services) -> Option<Route> {
         self.save(Some(Route::Quit), services)
+    }
+
+    /// New blocks can have other ids, so the world is saved and opened again.
+    fn reload(&mut self, has_new_art: bool, services: &mut Services) -> Option<Route> {
+        has_new_art.then(|| self.runner.scene = Scene::default())?;
+        self.save(Some(Route::Reopen(self.saver.file().clone())), services)
     }
 
     fn is_capturing_keys(&self) -> bool {

@@ -230,6 +230,11 @@ impl Screen for Trial {
         Some(Route::Quit)
     }
 
+    fn reload(&mut self, _has_new_art: bool, _services: &mut Services) -> Option<Route> {
+        self.runner.scene = Scene::default();
+        None
+    }
+
     fn is_capturing_keys(&self) -> bool {
         matches!(&self.phase, Phase::Settings(page) if page.is_capturing_keys())
     }
