@@ -15,3 +15,8 @@ pub fn assert_page_is(name: &str, text: &str) {
     }
     assert_eq!(std::fs::read_to_string(path).unwrap().replace('\r', ""), text);
 }
+
+/// How many times their usual rounds the tests of damaged input run: `EFFORT`, or 1.
+pub fn effort() -> u32 {
+    std::env::var("EFFORT").map_or(1, |times| times.parse().unwrap())
+}

@@ -218,3 +218,14 @@ fn with_no_display_the_window_commands_point_to_the_others() {
     }
     assert!(!home.path("worlds").exists());
 }
+
+#[test]
+fn the_help_has_examples_and_a_shell_can_complete_the_commands() {
+    let home = Home::new();
+    assert!(home.succeed("--help").contains("loamfall map --seed 21"));
+    assert!(
+        ["bash", "zsh", "fish"]
+            .iter()
+            .all(|shell| home.succeed(&format!("completions {shell}")).contains("simulate"))
+    );
+}

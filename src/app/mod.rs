@@ -3,6 +3,7 @@
 mod art;
 mod backdrop;
 mod bookmark;
+mod crash;
 mod favourites;
 mod feedback;
 mod gui;
@@ -30,7 +31,7 @@ pub(crate) use favourites::FavouriteList;
 pub use probe::FrameProbe;
 pub(crate) use records::Records;
 pub(crate) use settings::Settings;
-pub(crate) use window::run;
+pub(crate) use window::{Failure, run};
 
 use crate::content::Content;
 use crate::save::Saver;

@@ -14,10 +14,11 @@ use super::backdrop::Backdrop;
 use super::gui::Gui;
 use super::input::{Action, Devices};
 use super::renderer::{QUADS_PER_CALL, Renderer};
-use super::screens::{Frame, Route};
+use super::screens::{Frame, Route, Screen};
 use super::services::Services;
-use super::ui;
+use super::sound::Speaker;
 use super::watch::{Part, Watch};
+use super::{crash, ui};
 use crate::content::BlockId;
 use crate::world::TilePos;
 
@@ -26,17 +27,25 @@ const SHORTEST_FRAME: Duration = Duration::from_millis(4);
 /// After a longer stall the game does not try to catch up.
 const LONGEST_FRAME: Duration = Duration::from_millis(200);
 
-/// Returns when the window is closed, or with the reason why it did not open.
-pub(crate) fn run(launch: Launch) -> Result<(), String> {
+pub(crate) enum Failure {
+    /// With the reason why it did not open.
+    NoWindow(String),
+    /// With what to tell the user.
+    Crash(String),
+}
+
+/// Returns when the window is closed.
+pub(crate) fn run(launch: Launch) -> Result<(), Failure> {
     static HAS_OPENED: AtomicBool = AtomicBool::new(false);
     let services = Services::new(launch.content, &launch.home);
     let first = launch.open.map_or(Route::Title, |open| Route::Play(Box::new(open)));
-    let failure: Rc<RefCell<Option<String>>> = Rc::default();
+    let failure: Rc<RefCell<Option<Failure>>> = Rc::default();
 
     // macroquad reports a display that it cannot use by panicking.
     let usual_hook = panic::take_hook();
     panic::set_hook(Box::new(move |panic| {
         if HAS_OPENED.load(Ordering::Relaxed) {
+            crash::note(panic);
             usual_hook(panic);
         }
     }));
@@ -44,80 +53,124 @@ pub(crate) fn run(launch: Launch) -> Result<(), String> {
     let outcome = panic::catch_unwind(AssertUnwindSafe(|| {
         macroquad::Window::from_config(configuration, async move {
             HAS_OPENED.store(true, Ordering::Relaxed);
-            match Renderer::new(&services.art) {
-                Ok(renderer) => run_frames(renderer, services, first).await,
-                Err(cause) => *report.borrow_mut() = Some(format!("its driver refused a shader: {cause}")),
-            }
+            let outcome = run_frames(services, first).await;
+            *report.borrow_mut() = outcome.err();
         });
     }));
     match outcome {
         Ok(()) => failure.take().map_or(Ok(()), Err),
         Err(panic) if HAS_OPENED.load(Ordering::Relaxed) => panic::resume_unwind(panic),
-        Err(_) => Err("it does not answer, or has no OpenGL".into()),
+        Err(_) => Err(Failure::NoWindow("it does not answer, or has no OpenGL".into())),
     }
 }
 
-async fn run_frames(mut renderer: Renderer, mut services: Services, first: Route) {
+async fn run_frames(mut services: Services, first: Route) -> Result<(), Failure> {
     macroquad::input::prevent_quit();
-    let (mut gui, mut devices, mut backdrop) = (Gui::new(&services.art), Devices::default(), Backdrop::new());
-    let Some(mut screen) = first.open(&mut services) else { return };
-    let (mut began, mut busy) = (Instant::now(), Duration::ZERO);
-    let mut is_full_screen = services.settings.full_screen;
-    let (mut speaker, mut watch) = (services.sound.connect(), Watch::over(&services.home));
-    loop {
+    let renderer = Renderer::new(&services.art);
+    let mut window = Window {
+        renderer: renderer
+            .map_err(|cause| Failure::NoWindow(format!("its driver refused a shader: {cause}")))?,
+        gui: Gui::new(&services.art),
+        devices: Devices::default(),
+        backdrop: Backdrop::new(),
+        speaker: services.sound.connect(),
+        watch: Watch::over(&services.home),
+        is_full_screen: services.settings.full_screen,
+        busy: Duration::ZERO,
+    };
+    let (mut screen, mut began) = (first.open(&mut services), Instant::now());
+    while let Some(shown) = screen.as_deref_mut() {
         let seconds =
             std::mem::replace(&mut began, Instant::now()).elapsed().min(LONGEST_FRAME).as_secs_f32();
-        gui.collect_input(&mut devices);
+        let Ok(route) =
+            panic::catch_unwind(AssertUnwindSafe(|| window.run_frame(shown, &mut services, seconds)))
+        else {
+            return Err(Failure::Crash(crash::rescue(shown, &services)));
+        };
+        if let Some(route) = route {
+            // The old screen goes first, since it may hold a world's lock.
+            drop(screen);
+            screen = route.open(&mut services);
+        }
+        std::thread::sleep(SHORTEST_FRAME.saturating_sub(began.elapsed()));
+        macroquad::window::next_frame().await;
+    }
+    Ok(())
+}
+
+/// What lasts from screen to screen.
+struct Window {
+    renderer: Renderer,
+    gui: Gui,
+    devices: Devices,
+    backdrop: Backdrop,
+    speaker: Speaker,
+    watch: Watch,
+    is_full_screen: bool,
+    /// How long the last frame took before it was handed to the graphics driver.
+    busy: Duration,
+}
+
+impl Window {
+    fn run_frame(&mut self, screen: &mut dyn Screen, services: &mut Services, seconds: f32) -> Option<Route> {
+        let began = Instant::now();
+        self.gui.collect_input(&mut self.devices);
+        let mut route = self.take_up_changed_files(screen, services);
         let (width, height) = miniquad::window::screen_size();
         let size = [width, height].map(|length| (length as i32).max(1));
-        let frame = Frame { seconds, busy, screen: size, devices: &devices, gui: &gui.context() };
-        if !screen.is_capturing_keys() && services.settings.keys.is_pressed(Action::FullScreen, &devices) {
+        let frame = Frame {
+            seconds,
+            busy: self.busy,
+            screen: size,
+            devices: &self.devices,
+            gui: &self.gui.context(),
+        };
+        if !screen.is_capturing_keys() && services.settings.keys.is_pressed(Action::FullScreen, &self.devices)
+        {
             services.change_settings(|settings| settings.full_screen = !settings.full_screen);
         }
 
-        let mut route = None;
-        for part in watch.changes() {
-            services.reload(part);
-            if part == Part::Assets {
-                renderer.take_art(&services.art);
-                gui.take_art(&services.art);
-                (backdrop, speaker) = (Backdrop::new(), services.sound.connect());
-            }
-            if part != Part::Settings {
-                route = screen.reload(part == Part::Assets, &mut services).or(route);
-            }
-        }
-        route = route.or_else(|| screen.update(&frame, &mut services));
+        route = screen.update(&frame, services).or(route);
         if macroquad::input::is_quit_requested() {
-            route = screen.close(&mut services);
+            route = screen.close(services);
         }
-        gui.run(size, services.settings.interface_scale, |context| {
-            route = screen.show(context, &mut services).or(route.take());
+        self.gui.run(size, services.settings.interface_scale, |context| {
+            route = screen.show(context, services).or(route.take());
             services.notices.show(context);
         });
         if ui::take_press(frame.gui) {
             services.sound.click();
         }
-        if let Some(cause) = speaker.failure() {
+        if let Some(cause) = self.speaker.failure() {
             log::info!("sound: {cause}");
             services.notices.tell("There is no sound device, so the game is silent.");
         }
-        let scene = screen.scene().unwrap_or_else(|| backdrop.advance(&frame, &mut services));
-        busy = began.elapsed();
-        renderer.draw(scene);
-        gui.draw();
+        // A scene that a button has only just opened has no camera yet.
+        let scene = screen.scene().filter(|scene| scene.camera.zoom > 0);
+        let scene = scene.unwrap_or_else(|| self.backdrop.advance(&frame, services));
+        self.busy = began.elapsed();
+        self.renderer.draw(scene);
+        self.gui.draw();
+        if std::mem::replace(&mut self.is_full_screen, services.settings.full_screen) != self.is_full_screen {
+            macroquad::window::set_fullscreen(self.is_full_screen);
+        }
+        route
+    }
 
-        if let Some(route) = route {
-            // The old screen goes first, since it may hold a world's lock.
-            drop(screen);
-            let Some(next) = route.open(&mut services) else { return };
-            screen = next;
+    fn take_up_changed_files(&mut self, screen: &mut dyn Screen, services: &mut Services) -> Option<Route> {
+        let mut route = None;
+        for part in self.watch.changes() {
+            services.reload(part);
+            if part == Part::Assets {
+                self.renderer.take_art(&services.art);
+                self.gui.take_art(&services.art);
+                (self.backdrop, self.speaker) = (Backdrop::new(), services.sound.connect());
+            }
+            if part != Part::Settings {
+                route = screen.reload(part == Part::Assets, services).or(route);
+            }
         }
-        if std::mem::replace(&mut is_full_screen, services.settings.full_screen) != is_full_screen {
-            macroquad::window::set_fullscreen(is_full_screen);
-        }
-        std::thread::sleep(SHORTEST_FRAME.saturating_sub(began.elapsed()));
-        macroquad::window::next_frame().await;
+        route
     }
 }
 

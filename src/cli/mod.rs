@@ -21,19 +21,26 @@ mod simulate;
 mod solve;
 mod source;
 
-use std::io;
+use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 use anyhow::{Context as _, Result};
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::content::Content;
 use crate::save::WorldsFolder;
 
+const EXAMPLES: &str = "Examples:
+  loamfall play --seed moss --size small
+  loamfall new Home --seed 21 --difficulty peaceful
+  loamfall map --seed 21 --labels -o map.png
+  loamfall find --seeds 1..500 --where \"distance(dungeon) < 200\"
+  loamfall solve --generator course --seed 7 -o run.txt";
+
 /// A side-view survival sandbox whose worlds grow from a seed. With no command it opens the title screen.
 #[derive(Parser)]
-#[command(name = "loamfall", version)]
+#[command(name = "loamfall", version, after_help = EXAMPLES)]
 struct Arguments {
     #[command(subcommand)]
     command: Option<Command>,
@@ -82,6 +89,11 @@ enum Command {
     Route(route::Route),
     /// Go back to a world's previous save
     Restore(restore::Restore),
+    /// Print the script with which a shell completes these commands
+    Completions {
+        /// The shell that is to read it
+        shell: clap_complete::Shell,
+    },
 }
 
 /// What every command has to work with.
@@ -165,5 +177,11 @@ fn run(arguments: Arguments) -> Result<()> {
         Some(Command::Evolve(evolve)) => evolve.run(&context),
         Some(Command::Route(route)) => route.run(&context),
         Some(Command::Restore(restore)) => restore.run(&context),
+        Some(Command::Completions { shell }) => {
+            // Straight to a pipe that has been closed, it would panic.
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "loamfall", &mut script);
+            Ok(io::stdout().write_all(&script)?)
+        }
     }
 }

@@ -1,10 +1,10 @@
-use anyhow::{Result, ensure};
+use anyhow::{Result, anyhow, ensure};
 use clap::Args;
 
 use super::mode::Manner;
 use super::source::{self, Source};
 use super::{Context, output, progress};
-use crate::app::{self, Launch};
+use crate::app::{self, Failure, Launch};
 use crate::save::Saver;
 use crate::sim::Game;
 
@@ -55,7 +55,10 @@ fn require_display() -> Result<()> {
 
 fn launch(context: Context, open: Option<(Game, Saver)>) -> Result<()> {
     let outcome = app::run(Launch { content: context.content, home: context.home, open });
-    outcome.map_err(|cause| {
-        anyhow::anyhow!("cannot open a window on this display ({cause}).\n{WITHOUT_A_WINDOW}")
+    outcome.map_err(|failure| match failure {
+        Failure::NoWindow(cause) => {
+            anyhow!("cannot open a window on this display ({cause}).\n{WITHOUT_A_WINDOW}")
+        }
+        Failure::Crash(message) => anyhow!(message),
     })
 }

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Deserializer};
+use toml::Spanned;
 
 const MOST_NAMES_LISTED: usize = 12;
 const LONGEST_NAME_QUOTED: usize = 60;
@@ -26,6 +27,13 @@ pub(super) fn read_named<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
         .into_iter()
         .map(|(name, value)| (canonical(&name), value))
         .collect())
+}
+
+/// The entries of a table in the order of their names, however those are spelt.
+pub(super) fn in_order<T>(table: BTreeMap<Spanned<String>, T>) -> Vec<(Spanned<String>, T)> {
+    let mut entries = Vec::from_iter(table);
+    entries.sort_by_cached_key(|(name, _)| canonical(name.get_ref()));
+    entries
 }
 
 /// "unknown block `drit`; did you mean `dirt`?", or the list of choices when none is close.

@@ -36,7 +36,7 @@ use crate::arcade::{Attempt, Outcome};
 use crate::content::Content;
 use crate::content::rules::RecipeId;
 use crate::motion::{Stance, Walker};
-use crate::world::{TilePos, World};
+use crate::world::{TilePos, World, WorldName};
 
 /// A world and everything that moves in it.
 pub struct Game {
@@ -178,6 +178,10 @@ impl Game {
     #[cfg(test)]
     pub(crate) fn world_mut(&mut self) -> &mut World {
         &mut self.world
+    }
+
+    pub(crate) fn rename(&mut self, name: WorldName) {
+        self.world.name = name;
     }
 
     pub(crate) fn clock(&self) -> Ticks {

@@ -126,6 +126,59 @@ proptest! {
     }
 }
 
+proptest! {
+    #![proptest_config(crate::testing::seeded(400 * crate::testing::effort()))]
+
+    #[test]
+    fn a_garbled_file_is_no_panic_for_its_reader_or_its_editor(
+        (subject, file) in (prop::sample::select(&Subject::ALL), any::<prop::sample::Index>()),
+        slips in prop::collection::vec((any::<prop::sample::Index>(), 0..3_usize, prop::sample::select(SLIPS)), 1..4),
+    ) {
+        let is_quick = |name: &str| !["frontier", "classic"].iter().any(|slow| name.ends_with(slow));
+        let names: Vec<String> = shipped().into_iter().filter(|(other, name)| *other == subject && is_quick(name)).map(|(_, name)| name).collect();
+        let (content, name) = (Content::built_in(), &names[file.index(names.len())]);
+        let mut text: Vec<char> = content.library.read(&format!("templates/{name}")).unwrap().text().chars().collect();
+        for (place, length, slip) in slips {
+            let start = place.index(text.len());
+            text.splice(start..text.len().min(start + length), slip.chars());
+        }
+        let mut document = Document::unsaved(name, &String::from_iter(text));
+        // The reader of a recipe is enough: a garbled size can take minutes to grow.
+        let outcome = match subject {
+            Subject::Recipe => crate::Generator::from_file(&content, name.clone(), &document.source(), &[]).map(drop),
+            _ => try_out((subject, name, &document.source()), &content, &Seed::from(1), &mut ()).map(drop),
+        };
+        prop_assert!(outcome.err().is_none_or(|mistake| mistake.to_string().contains(".toml")));
+        legend::read(document.toml(), &content.library);
+        (0..7).for_each(|tool| edit(&mut document, subject, (tool, 1, 2, 3, 4)));
+    }
+}
+
+const SLIPS: &[&str] = &[
+    "",
+    "0",
+    "9",
+    "-",
+    "99999999999",
+    "1e308",
+    "nan",
+    ".",
+    "é",
+    "\n",
+    "(",
+    ")",
+    "[",
+    "]",
+    ",",
+    "*",
+    "/0",
+    "^",
+    "A",
+    "@",
+    "#",
+    "'",
+];
+
 #[test]
 fn the_tools_draw_what_they_say() {
     let mut drawing = Drawing::read(&"map = '''\n.....\n.....\n....\n'''".parse().unwrap());

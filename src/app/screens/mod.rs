@@ -69,6 +69,11 @@ pub(super) trait Screen {
         None
     }
 
+    /// After a panic: keeps any unsaved work apart from its last save, and says where.
+    fn rescue(&mut self, _services: &Services) -> Option<Result<String, String>> {
+        None
+    }
+
     /// Whether the next key is to be bound, and not obeyed.
     fn is_capturing_keys(&self) -> bool {
         false

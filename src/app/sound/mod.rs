@@ -19,7 +19,7 @@ use toml::Spanned;
 pub(super) use cues::Surroundings;
 use mixer::{Bus, Command, Manner, Mixer};
 use music::Note;
-use speaker::Speaker;
+pub(super) use speaker::Speaker;
 use synth::Samples;
 
 use super::settings::Volumes;

@@ -1,12 +1,12 @@
 //! What is hostile: `assets/enemies.toml`.
 
-use std::collections::BTreeMap;
 use std::num::{NonZeroU8, NonZeroU16};
 
 use serde::Deserialize;
 use toml::Spanned;
 
 use super::{Items, WrittenYield, Yield, read_yield};
+use crate::content::names::in_order;
 use crate::content::{Biome, BlockId, BlockTable, ContentError, SourceFile, canonical, within};
 
 /// Its place in the list of kinds.
@@ -131,5 +131,5 @@ pub(super) fn parse(
             attacks: written.attacks,
         })
     };
-    file.parse::<BTreeMap<Spanned<String>, Written>>()?.into_iter().map(kind).collect()
+    in_order::<Written>(file.parse()?).into_iter().map(kind).collect()
 }

@@ -7,6 +7,7 @@ use std::ops::Index;
 use serde::Deserialize;
 use toml::Spanned;
 
+use crate::content::names::in_order;
 use crate::content::{BlockId, BlockTable, ContentError, SourceFile, canonical, unknown, within};
 
 const MOST_ITEMS: usize = 4096;
@@ -233,7 +234,7 @@ impl Items {
         for (id, block) in blocks.iter() {
             items.add(Item::plain(&block.name, Role::Block(id), Icon::Block(id)));
         }
-        for (name, item) in written.items {
+        for (name, item) in in_order(written.items) {
             let line = file.line_of(name.span().start);
             items.add(file.check(&name, |name| item.checked(&canonical(name), blocks, line))?);
         }

@@ -103,13 +103,23 @@ fn damage_to_ants_under_a_right_checksum_is_no_panic() {
     assert!(refusals_of_damage(&busy_ant_farm(), |tag| tag == b"ANTS", 1500) > 200);
 }
 
+#[test]
+fn damage_to_a_challenge_under_a_right_checksum_is_no_panic() {
+    for name in ["descent", "isles", "course"] {
+        let generator = Generator::load(&Content::built_in(), name).unwrap();
+        let mut game = Game::new(generator.generate(&Seed::from(2), generator.default_size()).unwrap());
+        game.solution().unwrap().iter().take(400).for_each(|input| game.tick(input));
+        assert!(refusals_of_damage(&game, |tag| [b"CHAL", b"RUNS", b"PLYR"].contains(&tag), 600) > 100);
+    }
+}
+
 /// Changes a byte of a section in each round, and plays on in what still opens.
 fn refusals_of_damage(game: &Game, is_victim: fn(&Tag) -> bool, rounds: i32) -> u32 {
     let (content, bytes) = (Content::built_in(), Archive::of(game).to_bytes());
     let sections = container::read_all(&bytes).unwrap();
     let victims: Vec<usize> = (0..sections.len()).filter(|&index| is_victim(&sections[index].tag)).collect();
     let mut refused = 0;
-    for round in 0..rounds {
+    for round in 0..rounds * crate::testing::effort() as i32 {
         let roll = |purpose: i32, sides: usize| Dice(9).bits(TilePos::new(round, purpose)) as usize % sides;
         let victim = victims[roll(0, victims.len())];
         let mut body = sections[victim].body.to_vec();

@@ -29,6 +29,7 @@ use crate::app::ui::{self, MapView};
 use crate::save::Saver;
 use crate::sim::survival::Command;
 use crate::sim::{Game, Input, Ticks};
+use crate::world::WorldName;
 use bag::Bag;
 use bestiary::Bestiary;
 pub(super) use controls::Controls;
@@ -345,6 +346,19 @@ impl Screen for Play {
     fn reload(&mut self, has_new_art: bool, services: &mut Services) -> Option<Route> {
         has_new_art.then(|| self.runner.scene = Scene::default())?;
         self.save(Some(Route::Reopen(self.saver.file().clone())), services)
+    }
+
+    fn rescue(&mut self, services: &Services) -> Option<Result<String, String>> {
+        let name =
+            services.worlds.free_name(&WorldName::tidied(&format!("Rescued {}", self.game().world().name)));
+        self.runner.game.rename(name.clone());
+        Some(
+            services
+                .worlds
+                .create(self.game())
+                .map(|_| format!("the world `{name}`"))
+                .map_err(|cause| cause.to_string()),
+        )
     }
 
     fn is_capturing_keys(&self) -> bool {

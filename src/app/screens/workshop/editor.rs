@@ -16,6 +16,7 @@ use crate::app::screens::{Frame, Route, Screen};
 use crate::app::services::Services;
 use crate::app::ui::theme::{self, GAP};
 use crate::app::ui::{self, Focusing, Tone};
+use crate::content::write_whole;
 use crate::workshop::{Document, Samples, Subject, try_out};
 use crate::world::Seed;
 use crate::worldgen::GenerateError;
@@ -319,6 +320,17 @@ impl Screen for Editor {
 
     fn close(&mut self, services: &mut Services) -> Option<Route> {
         self.leave(Exit::Quit, services)
+    }
+
+    fn rescue(&mut self, services: &Services) -> Option<Result<String, String>> {
+        let (path, text) = (
+            services.home.join("reports").join(format!("{}.toml", self.document.name())),
+            self.document.text(),
+        );
+        let write = || {
+            write_whole(&path, |file| file.write_all(text.as_bytes())).map(|()| path.display().to_string())
+        };
+        self.document.is_dirty().then(write)
     }
 
     fn reload(&mut self, has_new_art: bool, services: &mut Services) -> Option<Route> {
