@@ -118,3 +118,14 @@ fn a_world_of_format_1_with_survival_wildlife_and_ants_opens_whole() {
     assert_eq!([&colony["workers"], &colony["food"], &colony["tiles_dug"]], [39, 30, 333]);
     home.succeed("simulate old.world --seconds 5 --save");
 }
+
+#[test]
+fn a_challenge_of_format_1_opens_in_mid_attempt_and_can_still_be_won() {
+    let home = support::Home::new();
+    home.write("old.world", std::fs::read(support::fixture("format-1-challenge.world")).unwrap());
+    let attempt = &home.json("simulate old.world --seconds 0")["challenge"];
+    assert_eq!([&attempt["ticks"], &attempt["lives"], &attempt["treasure"]], [359, 3, 4]);
+    assert_eq!(home.json("info old.world")["hash"], "b3119ccf688dc06f");
+    home.succeed("solve old.world -o run.txt");
+    assert_eq!(home.json("simulate old.world --seconds 60 --inputs run.txt")["won"], true);
+}

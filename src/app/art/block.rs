@@ -7,7 +7,7 @@ use super::texture::{Texel, Texture};
 use super::wardrobe::Wardrobe;
 use super::{Sprite, TILE_PIXELS, foliage, mass, texture, wall};
 use crate::content::art::{ArtSources, Dressing, Edge, Layer, Look, Shape, Timbre, Wall};
-use crate::content::{Block, Palette, Ramp, Rgb};
+use crate::content::{Block, Palette, Ramp, Rgb, canonical};
 use crate::world::{Dice, Rect};
 
 pub(crate) enum Form {
@@ -91,7 +91,7 @@ impl Painting {
                     recipe,
                     ramp_of(recipe).unwrap_or(ramp),
                     palette,
-                    Dice(0).stream(donor),
+                    Dice(0).stream(&canonical(donor)),
                 ),
             };
         let cover = look.cover.as_ref().and_then(|cover| palette.ramp(cover).ok());
