@@ -26,7 +26,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         "yardstick"
     );
     let mut costs: Vec<f64> = Vec::new();
-    for size in [Size::new(4200, 1200)?, Size::new(8400, 2400)?] {
+    for size in [Size::new(4200, 1200)?, Size::new(8400, 2400)?, Size::new(16384, 4096)?] {
         let (tiles, mut times, mut most_bytes) =
             (f64::from(size.width() * size.height()), <[Vec<Duration>; 5]>::default(), 0);
         for seed in (0..SEEDS).map(Seed::from) {
@@ -59,9 +59,9 @@ fn main() -> Result<(), Box<dyn Error>> {
             both * 1e6 / tiles,
         );
     }
+    let [large, largest] = [costs[1], costs[2]].map(|cost| cost / costs[0]);
     println!(
-        "A tile of the larger costs {:.2} times as many yardsticks as one of the smaller.",
-        costs[1] / costs[0]
+        "A tile of the larger two costs {large:.2} and {largest:.2} times as many yardsticks as one of the first."
     );
     Ok(())
 }

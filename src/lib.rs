@@ -30,6 +30,9 @@ mod atlas;
 mod cli;
 mod content;
 mod ecology;
+#[cfg(any(test, fuzzing))]
+#[doc(hidden)]
+pub mod fuzzing;
 mod motion;
 mod nesting;
 mod save;

@@ -2,6 +2,8 @@
 
 mod support;
 
+use std::collections::BTreeSet;
+
 use loamfall::{Content, FormatError, Game, Input, Report, TilePos, load, save};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -69,6 +71,7 @@ fn a_file_cut_at_any_length_is_refused() {
 #[test]
 fn any_one_flipped_bit_is_refused() {
     let (content, mut bytes) = (Content::built_in(), small_file());
+    assert!(bytes.len() * 8 >= 10_000);
     for bit in 0..bytes.len() * 8 {
         bytes[bit / 8] ^= 1 << (bit % 8);
         assert!(load(&content, &bytes).is_err(), "bit {bit}");
@@ -128,4 +131,23 @@ fn a_challenge_of_format_1_opens_in_mid_attempt_and_can_still_be_won() {
     assert_eq!(home.json("info old.world")["hash"], "b3119ccf688dc06f");
     home.succeed("solve old.world -o run.txt");
     assert_eq!(home.json("simulate old.world --seconds 60 --inputs run.txt")["won"], true);
+}
+
+#[test]
+fn the_fixtures_hold_every_section_that_the_manual_lists() {
+    let rows = include_str!("../docs/file-format.md")
+        .lines()
+        .filter_map(|line| line.strip_prefix("| `")?.split_once("` |"));
+    let listed: BTreeSet<String> =
+        rows.filter(|(tag, _)| tag.len() == 4).map(|(tag, _)| tag.into()).collect();
+    let mut held = BTreeSet::new();
+    for name in ["format-1-lived-in.world", "format-1-challenge.world"] {
+        let bytes = std::fs::read(support::fixture(name)).unwrap();
+        let mut rest = &bytes[12..];
+        while !rest.is_empty() {
+            held.insert(String::from_utf8(rest[..4].into()).unwrap());
+            rest = &rest[12 + u32::from_le_bytes(rest[4..8].try_into().unwrap()) as usize..];
+        }
+    }
+    assert_eq!(held, listed);
 }

@@ -14,6 +14,12 @@ fn tile_in(rest_of_line: &str) -> TilePos {
     TilePos::new(x.parse().unwrap(), y.parse().unwrap())
 }
 
+fn home_that_saves_often() -> Home {
+    let home = Home::new();
+    home.write("settings.toml", "autosave_seconds = 5");
+    home
+}
+
 fn at_title<'a>(desktop: &'a Desktop, home: &Home) -> Window<'a> {
     let window = desktop.open(home, &[]);
     window.wait_for("screen: title");
@@ -109,7 +115,7 @@ fn a_tree_is_felled_and_a_workbench_is_made_dragged_and_placed_by_mouse() {
 #[test]
 #[ignore = "needs Xvfb"]
 fn an_explorer_inspects_an_animal_looks_it_up_and_speeds_up_time() {
-    let (desktop, home) = (Desktop::start(), Home::new());
+    let (desktop, home) = (Desktop::start(), home_that_saves_often());
     home.succeed("new Fen --seed 5 --mode explore");
     let window = desktop.open(&home, &["play", "Fen"]);
     window.wait_for("screen: play");
@@ -118,17 +124,17 @@ fn an_explorer_inspects_an_animal_looks_it_up_and_speeds_up_time() {
     window.keys("b");
     assert_eq!(window.wait_for("bestiary: "), species);
     window.keys("Down Down b t t t");
-    // At that pace the next autosave is half an hour of the game away, and half a minute of ours.
+    // At that pace the next autosave is five minutes of the game away, and five seconds of ours.
     window.wait_for("pace: 60");
     window.wait_for("autosaved");
     window.close();
-    assert!(home.load("fen.world").ticks() >= 30 * 60 * 60);
+    assert!(home.load("fen.world").ticks() >= 5 * 60 * 60);
 }
 
 #[test]
 #[ignore = "needs Xvfb"]
 fn a_tunnel_and_a_chamber_are_drawn_with_the_mouse_and_dug() {
-    let (desktop, home) = (Desktop::start(), Home::new());
+    let (desktop, home) = (Desktop::start(), home_that_saves_often());
     home.succeed("new Farm --generator colony --seed 3 --set deposits.stone_seeds=0");
     home.succeed("simulate Farm --seconds 150 --save");
     let before = home.load("farm.world");
@@ -143,12 +149,15 @@ fn a_tunnel_and_a_chamber_are_drawn_with_the_mouse_and_dug() {
     window.drag([950, 346], [1030, 394], || {});
     let centre = tile_in(&window.wait_for("drew Food"));
     window.keys("t t t");
-    window.wait_for("autosaved");
+    let blocks_in = |game: &loamfall::Game| {
+        [far_end, centre, centre.offset(4, 0)].map(|tile| game.world().block_name(tile).unwrap().to_owned())
+    };
+    assert_eq!(blocks_in(&before), ["dirt"; 3]);
+    eventually("the digging", || {
+        window.wait_for("autosaved");
+        (blocks_in(&home.load("farm.world")) == ["air"; 3]).then_some(())
+    });
     window.close();
-    for tile in [far_end, centre, centre.offset(4, 0)] {
-        assert_eq!(before.world().block_name(tile), Some("dirt"));
-        assert_eq!(home.load("farm.world").world().block_name(tile), Some("air"));
-    }
 }
 
 #[test]
@@ -222,7 +231,7 @@ fn from_the_create_menu_the_atlas_compares_copies_pictures_and_plays_under_the_f
     window.type_text("Fern\tmoss");
     window.keys("Tab Tab Right Right");
     window.wait_for("preview: cellular moss");
-    window.click([165, 643], LEFT);
+    window.click([240, 643], LEFT);
     window.wait_for("thumbnail: cellular moss 2 ");
     window.keys("Return");
     window.wait_for("atlas: cellular moss 500x500");
@@ -284,7 +293,7 @@ fn a_damaged_world_offers_its_backup() {
 #[test]
 #[ignore = "needs Xvfb"]
 fn an_open_world_is_autosaved_and_guarded_until_its_process_is_killed() {
-    let (desktop, home) = (Desktop::start(), Home::new());
+    let (desktop, home) = (Desktop::start(), home_that_saves_often());
     home.succeed("new Moss --generator rooms");
     let window = desktop.open(&home, &["play", "Moss"]);
     window.wait_for("screen: play");
@@ -292,7 +301,7 @@ fn an_open_world_is_autosaved_and_guarded_until_its_process_is_killed() {
     home.refuse("simulate Moss --seconds 1 --save", 1, "open in another Loamfall");
     window.wait_for("autosaved");
     drop(window);
-    assert!(home.load("moss.world").ticks() >= 30 * 60);
+    assert!(home.load("moss.world").ticks() >= 5 * 60);
     home.succeed("simulate Moss --seconds 1 --save");
 }
 
@@ -407,7 +416,7 @@ fn a_room_is_drawn_its_trap_is_marked_and_mended_and_it_turns_up_in_a_new_world(
 
     // Closing asks first, and the answer is to save.
     window.ask_to_close();
-    std::thread::sleep(std::time::Duration::from_secs(1));
+    window.let_frames_pass();
     window.keys("Return");
     window.type_text("Pit");
     window.keys("Return");
@@ -446,4 +455,44 @@ fn a_part_of_a_world_is_stamped_elsewhere_and_a_new_block_is_taken_up_without_a_
     });
     window.close();
     assert!(home.json("info Yard")["blocks"]["air"].as_u64() < first["blocks"]["air"].as_u64());
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn on_a_scaled_display_the_layout_is_the_same_and_the_pointer_finds_it() {
+    let (desktop, home) = (Desktop::start(), Home::new());
+    desktop.set_dots_per_inch(192);
+    let window = at_title(&desktop, &home);
+    window.resize([1280, 720]);
+    window.keys("Down Down Down Return");
+    window.wait_for("thumbnail: frontier 2 ");
+    window.click([810, 260], LEFT);
+    window.wait_for("favourite: frontier 2 4200x1200 true");
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn after_a_stall_the_game_goes_on_and_does_not_catch_up() {
+    let (desktop, home) = (Desktop::start(), Home::new());
+    home.succeed("new Moss --generator rooms");
+    let (began, window) = (std::time::Instant::now(), desktop.open(&home, &["play", "Moss"]));
+    let signal = |name: &str| {
+        let sent = std::process::Command::new("sh")
+            .args(["-c", &format!("kill -{name} {}", window.process_id())])
+            .status();
+        assert!(sent.unwrap().success());
+    };
+    window.let_frames_pass();
+    signal("STOP");
+    std::thread::sleep(std::time::Duration::from_secs(4));
+    signal("CONT");
+    window.let_frames_pass();
+    window.close();
+    let (awake, game) = (began.elapsed().as_secs_f64() - 4.0, home.load("moss.world"));
+    assert!(
+        (1.0..(awake + 0.25) * 60.0).contains(&(game.ticks() as f64)),
+        "{} ticks in {awake} s",
+        game.ticks()
+    );
+    assert_eq!(game.player_position(), game.world().spawn());
 }

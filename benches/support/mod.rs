@@ -1,12 +1,16 @@
 //! Measures memory, and CPU time summed over all threads.
 #![allow(dead_code, reason = "each benchmark uses a part of it")]
 
+mod memory;
+
 use std::error::Error;
 use std::process::Command;
 use std::time::Duration;
 
 use cpu_time::ProcessTime;
 use loamfall::Size;
+#[allow(unused_imports, reason = "as above")]
+pub use memory::{peak_mebibytes, resident_mebibytes};
 use noise::{NoiseFn, Perlin};
 
 pub fn cpu_time<T>(work: impl FnOnce() -> T) -> (Duration, T) {
@@ -44,11 +48,4 @@ pub fn stage_cost(stage: &str, seed: i64, size: Size) -> Result<f64, Box<dyn Err
         least = [least[0].min(seconds), least[1].min(yardstick(size).as_secs_f64())];
     }
     Ok(least[0] / least[1])
-}
-
-/// The most memory that a process has held so far, where the system tells.
-pub fn peak_mebibytes(process: u32) -> Option<f64> {
-    let status = std::fs::read_to_string(format!("/proc/{process}/status")).ok()?;
-    let kibibytes = status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?.trim().strip_suffix("kB")?;
-    Some(kibibytes.trim().parse::<f64>().ok()? / 1024.0)
 }

@@ -18,8 +18,17 @@ pub(super) fn note(panic: &PanicHookInfo) {
     cause.get_or_insert_with(|| format!("{panic}\n\n{}", Backtrace::force_capture()));
 }
 
-/// Keeps what the screen holds, writes a report, and returns what to tell the user.
-pub(super) fn rescue(screen: &mut dyn Screen, services: &Services) -> String {
+/// Runs `frame`. If that panics, the error is what to tell the user.
+pub(super) fn guard<T>(
+    screen: &mut dyn Screen,
+    services: &mut Services,
+    frame: impl FnOnce(&mut dyn Screen, &mut Services) -> T,
+) -> Result<T, String> {
+    panic::catch_unwind(AssertUnwindSafe(|| frame(screen, services))).map_err(|_| rescue(screen, services))
+}
+
+/// Keeps what the screen holds, and writes a report.
+fn rescue(screen: &mut dyn Screen, services: &Services) -> String {
     let kept = panic::catch_unwind(AssertUnwindSafe(|| screen.rescue(services)));
     let kept = match kept.unwrap_or_else(|_| Some(Err("it is too damaged".into()))) {
         Some(Ok(place)) => format!(" Your work is kept as {place}, and its last save is unharmed."),
@@ -54,16 +63,17 @@ mod tests {
     use crate::worldgen::Generator;
 
     #[test]
-    fn unsaved_play_is_kept_as_another_world_beside_a_report() {
+    fn after_a_panic_unsaved_play_is_kept_as_another_world_beside_a_report() {
         let (home, content) = (tempfile::tempdir().unwrap(), Content::built_in());
         let generator = Generator::load(&content, "perlin").unwrap();
         let mut game = Game::new(generator.generate(&Seed::from(1), generator.min_size()).unwrap());
-        let services = Services::new(content.clone(), home.path());
+        let mut services = Services::new(content.clone(), home.path());
         let (file, saver) = services.worlds.create(&game).unwrap();
         (0..30).for_each(|_| game.tick(&Input { right: true, ..Input::default() }));
         let hash = game.state_hash();
 
-        let told = rescue(&mut Play::new(game, saver), &services);
+        let told =
+            guard::<()>(&mut Play::new(game, saver), &mut services, |_, _| panic!("a bug")).unwrap_err();
         assert!(told.contains("kept as the world `Rescued perlin 1`") && told.contains("crash-"), "{told}");
         let rescued =
             services.worlds.find(&"Rescued perlin 1".parse().unwrap()).unwrap().load(&content).unwrap();

@@ -48,6 +48,11 @@ impl FrameProbe {
         std::hint::black_box(self.gui.tessellate(output.shapes, output.pixels_per_point));
     }
 
+    /// The tick of the game's clock at which the latest save began.
+    pub fn saved_at(&self) -> u64 {
+        self.play.saved_at().0
+    }
+
     /// The game as it now stands.
     pub fn game(&self) -> &Game {
         self.play.game()

@@ -1,5 +1,6 @@
 //! What the user has chosen, and the file that keeps it.
 
+use std::ops::RangeInclusive;
 use std::path::Path;
 
 use serde::{Deserialize, Serialize};
@@ -16,6 +17,7 @@ pub(crate) struct Settings {
     pub(super) darkness: bool,
     pub(super) reduce_flashing: bool,
     pub(super) reduce_shaking: bool,
+    pub(super) autosave_seconds: Interval,
     pub(super) volume: Volumes,
     pub(super) keys: Bindings,
 }
@@ -37,6 +39,7 @@ impl Default for Settings {
             darkness: true,
             reduce_flashing: false,
             reduce_shaking: false,
+            autosave_seconds: Interval(30),
             volume: Volumes::default(),
             keys: Bindings::default(),
         }
@@ -76,6 +79,26 @@ impl TryFrom<f64> for Volume {
     fn try_from(figure: f64) -> Result<Self, Self::Error> {
         let is_valid = (0.0..=100.0).contains(&figure) && figure.fract() == 0.0;
         is_valid.then_some(Self(figure as u8)).ok_or("a volume is a whole number from 0 to 100")
+    }
+}
+
+/// In seconds.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(try_from = "f64")]
+pub(super) struct Interval(pub u16);
+
+impl Interval {
+    pub const RANGE: RangeInclusive<f64> = 5.0..=300.0;
+}
+
+impl TryFrom<f64> for Interval {
+    type Error = &'static str;
+
+    fn try_from(figure: f64) -> Result<Self, Self::Error> {
+        let is_valid = Self::RANGE.contains(&figure) && figure.fract() == 0.0;
+        is_valid
+            .then_some(Self(figure as u16))
+            .ok_or("autosaves are a whole number of seconds apart, from 5 to 300")
     }
 }
 

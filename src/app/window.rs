@@ -82,18 +82,16 @@ async fn run_frames(mut services: Services, first: Route) -> Result<(), Failure>
     while let Some(shown) = screen.as_deref_mut() {
         let seconds =
             std::mem::replace(&mut began, Instant::now()).elapsed().min(LONGEST_FRAME).as_secs_f32();
-        let Ok(route) =
-            panic::catch_unwind(AssertUnwindSafe(|| window.run_frame(shown, &mut services, seconds)))
-        else {
-            return Err(Failure::Crash(crash::rescue(shown, &services)));
-        };
-        if let Some(route) = route {
+        let route =
+            crash::guard(shown, &mut services, |shown, services| window.run_frame(shown, services, seconds));
+        if let Some(route) = route.map_err(Failure::Crash)? {
             // The old screen goes first, since it may hold a world's lock.
             drop(screen);
             screen = route.open(&mut services);
         }
         std::thread::sleep(SHORTEST_FRAME.saturating_sub(began.elapsed()));
         macroquad::window::next_frame().await;
+        log::trace!(target: "frames", "drawn");
     }
     Ok(())
 }

@@ -20,6 +20,16 @@ const DISTANCE: Rgb = Rgb([17, 17, 34]);
 const RELIEF: [f32; 3] = [1.0, 0.55, 0.25];
 
 /// The whole world, a pixel a tile.
+///
+/// ```
+/// use loamfall::{Content, Generator, Seed, minimap};
+///
+/// let world = Generator::load(&Content::built_in(), "cellular")?.generate(&Seed::from(7), "300x200".parse()?)?;
+/// let (picture, mut file) = (minimap(&world), Vec::new());
+/// picture.write_png(&mut file)?;
+/// assert_eq!((picture.width(), &file[1..4]), (300, &b"PNG"[..]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn minimap(world: &World) -> Picture {
     let colours = MapColours::of(world);
     Picture(Grid::par_from_fn(world.size().width(), world.size().height(), |pos| colours.at(pos)))

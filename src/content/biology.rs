@@ -109,7 +109,7 @@ figures! {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Biology {
-    genes: Vec<GeneSpec>,
+    genes: [GeneSpec; Gene::COUNT],
     forage: [ForageSpec; 3],
     pub figures: Figures,
     /// What it was read from. A chromosome means nothing without it, so it is saved with the world.
@@ -165,7 +165,7 @@ impl Biology {
             })
         };
         Ok(Self {
-            genes: specs,
+            genes: std::array::from_fn(|gene| specs[gene].clone()),
             forage: [forage(&plants.grass)?, forage(&plants.bush)?, forage(&plants.fruit)?],
             figures: figures.checked(file)?,
             text: file.text().into(),

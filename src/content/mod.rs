@@ -5,6 +5,7 @@ mod biology;
 mod biome;
 mod bitmap;
 mod block;
+mod block_table;
 mod check;
 mod error;
 mod figures;
@@ -31,7 +32,8 @@ use std::sync::{Arc, LazyLock};
 
 pub(crate) use biology::{Biology, Forage, Gene, GeneSpec, MOST_BITS};
 pub(crate) use biome::Biome;
-pub(crate) use block::{Block, BlockId, BlockTable, Piece, Substance};
+pub(crate) use block::{Block, BlockId, Piece, Substance};
+pub(crate) use block_table::BlockTable;
 pub use error::ContentError;
 pub(crate) use habitat::{CaveShape, Caves, Habitat, Landform, Planting, Relief, Vein};
 pub(crate) use legend::{Fill, Paint};

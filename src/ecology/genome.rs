@@ -3,15 +3,17 @@
 use rand::seq::SliceRandom;
 use rand::{Rng, RngExt};
 
-use crate::content::{Biology, Gene, GeneSpec};
+use crate::content::{Biology, Gene, GeneSpec, MOST_BITS};
 use crate::world::fauna::{Chromosome, Genes};
 
 impl Chromosome {
     /// The count of each gene is uniform. A coin for each bit would make every founder average.
     pub(crate) fn random(biology: &Biology, rng: &mut impl Rng) -> Self {
         let mut chromosome = Self::default();
+        let mut bits: Vec<usize> = Vec::new();
         for gene in Gene::ALL {
-            let mut bits: Vec<usize> = biology[gene].bits.clone().collect();
+            bits.clear();
+            bits.extend(biology[gene].bits.clone());
             let ones = rng.random_range(0..=bits.len() as u32) as usize;
             bits.partial_shuffle(rng, ones).0.iter().for_each(|&bit| chromosome.flip(bit));
         }
@@ -36,20 +38,27 @@ impl Chromosome {
 
     /// Each bit as most of them have it. The first of them settles a tie.
     pub(crate) fn typical_of<'a>(all: impl Iterator<Item = &'a Self> + Clone) -> Self {
-        Self(std::array::from_fn(|word| {
-            // Sixty-four counters at once: a plane for each of their binary digits.
-            let mut planes = [0_u64; 8];
-            let mut count: u32 = 0;
-            let first = all.clone().take(usize::from(all.clone().count().is_multiple_of(2)));
-            for chromosome in first.chain(all.clone()).take(u8::MAX.into()) {
-                count += 1;
-                planes.iter_mut().fold(chromosome.0[word], |carry, plane| {
-                    *plane ^= carry;
-                    carry & !*plane
-                });
+        // A counter for every bit at once: a plane for each of their binary digits.
+        let mut planes = [Self::default(); 8];
+        let mut count: u32 = 0;
+        let first = all.clone().take(usize::from(all.clone().count().is_multiple_of(2)));
+        for chromosome in first.chain(all).take(u8::MAX.into()) {
+            count += 1;
+            let mut carry = *chromosome;
+            for plane in &mut planes[..=count.ilog2() as usize] {
+                for (word, carry) in plane.0.iter_mut().zip(&mut carry.0) {
+                    *word ^= *carry;
+                    *carry &= !*word;
+                }
             }
-            (0..).zip(planes).fold(0, |is_above, (digit, plane): (u32, u64)| {
-                if (count / 2) >> digit & 1 == 1 { is_above & plane } else { is_above | plane }
+        }
+        Self(std::array::from_fn(|word| {
+            (0..).zip(&planes).fold(0, |is_above, (digit, plane): (u32, &Self)| {
+                if (count / 2) >> digit & 1 == 1 {
+                    is_above & plane.0[word]
+                } else {
+                    is_above | plane.0[word]
+                }
             })
         }))
     }
@@ -80,19 +89,19 @@ impl Chromosome {
 
     pub(crate) fn genes(&self, biology: &Biology) -> Genes {
         let mut genes = Genes([0; Gene::COUNT]);
-        let (mut word, mut in_whole_words, mut before) = (0, 0, u32::from(self.is_female()));
-        for gene in Gene::ALL {
+        let mut in_earlier_words = [0_u32; MOST_BITS / 64];
+        for word in 1..in_earlier_words.len() {
+            in_earlier_words[word] = in_earlier_words[word - 1] + self.0[word - 1].count_ones();
+        }
+        let mut before = u32::from(self.is_female());
+        for &gene in &Gene::ALL {
             let GeneSpec { most, bits, links, .. } = &biology[gene];
-            let last = bits.end - 1;
-            while word < last / 64 {
-                in_whole_words += self.0[word].count_ones();
-                word += 1;
+            let (word, last) = ((bits.end - 1) / 64, (bits.end - 1) % 64);
+            let so_far = in_earlier_words[word] + (self.0[word] << (63 - last)).count_ones();
+            let mut value = (so_far - before) as i32;
+            for &(other, a_point) in links {
+                value += (a_point * i32::from(genes[other]) + GeneSpec::WHOLE - 1) >> GeneSpec::WHOLE.ilog2();
             }
-            let so_far = in_whole_words + (self.0[word] << (63 - last % 64)).count_ones();
-            let term = |&(other, a_point): &(Gene, i32)| {
-                (a_point * i32::from(genes[other]) + GeneSpec::WHOLE - 1) >> GeneSpec::WHOLE.ilog2()
-            };
-            let value = (so_far - before) as i32 + links.iter().map(term).sum::<i32>();
             genes.0[gene as usize] = value.clamp(0, (*most).into()) as u8;
             before = so_far;
         }

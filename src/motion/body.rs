@@ -33,7 +33,8 @@ impl Body {
     }
 
     pub fn fits(&self, world: &World) -> bool {
-        !self.tiles().positions().any(|pos| world.is_solid(pos))
+        let tiles = self.tiles();
+        !tiles.rows().any(|y| tiles.columns().any(|x| world.is_solid(TilePos::new(x, y))))
     }
 
     pub fn overlaps(&self, other: &Self) -> bool {
@@ -49,7 +50,7 @@ impl Body {
 
     /// The liquid that it is in up to its middle.
     pub fn immersed_in(&self, world: &World) -> Option<Fluid> {
-        world.tile(self.middle().tile())?.liquid.deep_fluid()
+        world.liquid(self.middle().tile()).deep_fluid()
     }
 
     pub fn touches_harm(&self, world: &World) -> bool {

@@ -27,7 +27,7 @@ impl FormatError {
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum SaveError {
-    #[error("cannot {action} {}: {cause}", path.display())]
+    #[error("cannot {action} {}: {cause}{}", path.display(), advice_on(cause))]
     Io { action: &'static str, path: PathBuf, cause: io::Error },
     #[error("cannot open {}: {cause}", path.display())]
     Unreadable { path: PathBuf, cause: FormatError },
@@ -37,6 +37,15 @@ pub(crate) enum SaveError {
     NameTaken(String),
     #[error("{0}")]
     NotFound(String),
+}
+
+fn advice_on(cause: &io::Error) -> &'static str {
+    use io::ErrorKind::{FileTooLarge, PermissionDenied, QuotaExceeded, ReadOnlyFilesystem, StorageFull};
+    match cause.kind() {
+        StorageFull | QuotaExceeded | FileTooLarge => "; make room on the disk, and try again",
+        PermissionDenied | ReadOnlyFilesystem => "; check the permissions of the file and its folder",
+        _ => "",
+    }
 }
 
 impl SaveError {

@@ -26,7 +26,14 @@ pub fn save(game: &Game) -> Vec<u8> {
     Archive::of(game).to_bytes()
 }
 
-/// The game in the bytes of a `.world` file.
+/// The game in the bytes of a `.world` file. Whatever the bytes are, it does not panic.
+///
+/// ```
+/// use loamfall::{Content, FormatError, load};
+///
+/// let outcome = load(&Content::built_in(), b"a shopping list");
+/// assert_eq!(outcome.err(), Some(FormatError::NotAWorld));
+/// ```
 pub fn load(content: &Content, bytes: &[u8]) -> Result<Game, FormatError> {
     Archive::open(content, bytes).map(|(_, game)| game)
 }

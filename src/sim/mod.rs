@@ -80,6 +80,18 @@ impl Game {
     /// Switches to survival at a difficulty, or with `None` to exploring. What survival has gathered is kept.
     ///
     /// It does nothing in a challenge.
+    ///
+    /// ```
+    /// use loamfall::{Content, Difficulty, Game, Generator, Seed};
+    ///
+    /// let content = Content::built_in();
+    /// let generator = Generator::load(&content, "perlin")?;
+    /// let mut game = Game::new(generator.generate(&Seed::from(1), generator.default_size())?);
+    /// assert!(game.recipe_for("torch").is_none());
+    /// game.set_difficulty(Some(Difficulty::Peaceful), &content);
+    /// assert!(game.recipe_for("torch").is_some());
+    /// # Ok::<(), loamfall::GenerateError>(())
+    /// ```
     pub fn set_difficulty(&mut self, difficulty: Option<Difficulty>, content: &Content) {
         if difficulty.is_some() && self.difficulty().is_none() && self.attempt.is_none() {
             movement::come_down(self);

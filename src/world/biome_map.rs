@@ -19,6 +19,7 @@ impl BiomeMap {
     }
 
     /// Outside the world, the biome at its nearest edge.
+    #[inline]
     pub fn at(&self, pos: TilePos) -> Biome {
         let pos = self.bounds.nearest(pos);
         self.cells[TilePos::new(pos.x / Self::CELL_SIDE, pos.y / Self::CELL_SIDE)]

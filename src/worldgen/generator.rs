@@ -39,6 +39,15 @@ impl Generator {
     }
 
     /// Like [`Generator::load`], with parameters changed by overrides such as `terrain.fill=0.55`.
+    ///
+    /// ```
+    /// use loamfall::{Content, Generator};
+    ///
+    /// let content = Content::built_in();
+    /// assert!(Generator::load_with(&content, "perlin", &["terrain.octaves=2"]).is_ok());
+    /// let mistake = Generator::load_with(&content, "perlin", &["terrain.octave=2"]).unwrap_err();
+    /// assert!(mistake.to_string().contains("did you mean `octaves`"));
+    /// ```
     pub fn load_with(
         content: &Content,
         name_or_path: &str,

@@ -9,27 +9,29 @@ use super::technique::bit_grid::for_each_run;
 use crate::content::BlockId;
 use crate::world::{Grid, Rect, TilePos};
 
+/// A bit for each of sixteen tiles, which is set if it holds `block`.
+#[inline]
+pub(super) fn places_of(block: BlockId, tiles: &[BlockId; 16]) -> u16 {
+    let ids = u8x16::from_array(std::array::from_fn(|lane| tiles[lane].0));
+    ids.simd_eq(u8x16::splat(block.0)).to_bitmask() as u16
+}
+
 /// Where some kinds of block are.
 pub(super) struct Marks(Grid<u64>);
 
 impl Marks {
     pub fn of(blocks: &Grid<BlockId>, wanted: &[BlockId]) -> Self {
-        let marks = |sixteen: [BlockId; 16]| {
-            let ids = u8x16::from_array(sixteen.map(|block| block.0));
-            u64::from(
-                wanted
-                    .iter()
-                    .fold(u8x16::ZERO, |found, block| found | ids.simd_eq(u8x16::splat(block.0)))
-                    .to_bitmask(),
-            )
-        };
         let mut words = Grid::filled((blocks.width() + 63) / 64, blocks.height(), 0);
         words.par_rows_mut().for_each(|(y, words)| {
-            let (whole, rest) = blocks.row(y).as_chunks::<16>();
-            for (index, &sixteen) in whole.iter().enumerate() {
-                words[index / 4] |= marks(sixteen) << (index % 4 * 16);
+            let (whole, rest) = blocks.row(y).as_chunks::<64>();
+            for &block in wanted {
+                for (word, tiles) in words.iter_mut().zip(whole) {
+                    let quarters = tiles.as_chunks::<16>().0.iter();
+                    *word |=
+                        quarters.rfold(0, |bits, sixteen| bits << 16 | u64::from(places_of(block, sixteen)));
+                }
             }
-            for (x, block) in (whole.len() * 16..).zip(rest) {
+            for (x, block) in (whole.len() * 64..).zip(rest) {
                 words[x / 64] |= u64::from(wanted.contains(block)) << (x % 64);
             }
         });

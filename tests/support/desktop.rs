@@ -1,14 +1,18 @@
-//! A virtual display, and the game's real window on it. It needs Xvfb, openbox, xdotool, wmctrl and ImageMagick.
+//! A virtual display, and the game's real window on it. It needs Xvfb, openbox, xdotool, wmctrl, xprop and ImageMagick.
 
 use std::io::{BufRead, BufReader};
 use std::path::Path;
 use std::process::{Child, Command, Stdio};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
 
 use super::Home;
 
 const PATIENCE: Duration = Duration::from_secs(90);
+/// The frame that was under way, two that take a press and its release, and one that shows the outcome.
+const FRAMES_TO_ANSWER: u64 = 4;
 
 /// Ends its process when it is dropped.
 struct Process(Child);
@@ -30,6 +34,8 @@ pub struct Window<'a> {
     id: String,
     game: Process,
     log: Receiver<String>,
+    /// How many the game has drawn. Once it has ended, more than anyone waits for.
+    frames: Arc<AtomicU64>,
 }
 
 #[track_caller]
@@ -39,7 +45,7 @@ pub fn eventually<T>(what: &str, mut attempt: impl FnMut() -> Option<T>) -> T {
         if let Some(found) = attempt() {
             return found;
         }
-        std::thread::sleep(Duration::from_millis(50));
+        std::thread::sleep(Duration::from_millis(20));
     }
     panic!("gave up waiting for {what}");
 }
@@ -66,18 +72,36 @@ impl Desktop {
 
     pub fn open(&self, home: &Home, arguments: &[&str]) -> Window<'_> {
         let mut command = home.command(arguments);
-        command.env("DISPLAY", &self.display).env("LOAMFALL_LOG", "loamfall=info").stderr(Stdio::piped());
+        command.env("DISPLAY", &self.display).stderr(Stdio::piped());
+        command.env("LOAMFALL_LOG", "loamfall=info,frames=trace");
         let mut game = Process(command.spawn().unwrap());
         let (lines, (sender, log)) = (BufReader::new(game.0.stderr.take().unwrap()).lines(), mpsc::channel());
-        std::thread::spawn(move || lines.map_while(Result::ok).try_for_each(|line| sender.send(line)));
+        let frames = Arc::new(AtomicU64::new(0));
+        let drawn = frames.clone();
+        std::thread::spawn(move || {
+            for line in lines.map_while(Result::ok) {
+                if line.ends_with("] drawn") {
+                    drawn.fetch_add(1, Ordering::Relaxed);
+                } else {
+                    let _ = sender.send(line);
+                }
+            }
+            drawn.store(u64::MAX, Ordering::Relaxed);
+        });
         let id = eventually("the window", || {
             self.tool("xdotool", &["search", "--onlyvisible", "--name", "^Loamfall$"])
         });
-        let window = Window { desktop: self, id: String::from_utf8(id).unwrap().trim().into(), game, log };
+        let window =
+            Window { desktop: self, id: String::from_utf8(id).unwrap().trim().into(), game, log, frames };
         window.act(&["windowmove", &window.id, "0", "0", "windowactivate", "--sync", &window.id]);
-        // A key that comes before the first frame finds no button to press.
-        eventually("the first frame", || window.pixels().concat().into_iter().find(|&pixel| pixel != [0; 3]));
         window
+    }
+
+    /// As the desktop's setting for a scaled display does, where 96 is unscaled.
+    pub fn set_dots_per_inch(&self, dots: u32) {
+        let setting = format!("Xft.dpi:\t{dots}\n");
+        self.tool("xprop", &["-root", "-f", "RESOURCE_MANAGER", "8s", "-set", "RESOURCE_MANAGER", &setting])
+            .unwrap();
     }
 
     fn tool(&self, program: &str, arguments: &[&str]) -> Option<Vec<u8>> {
@@ -192,8 +216,33 @@ impl Window<'_> {
         assert!(eventually("the game to end", || self.game.0.try_wait().unwrap()).success());
     }
 
+    /// Waiting for frames, and not for the clock, is right however busy the machine is.
+    pub fn let_frames_pass(&self) {
+        let enough = self.frames.load(Ordering::Relaxed).saturating_add(FRAMES_TO_ANSWER);
+        eventually("some frames", || (self.frames.load(Ordering::Relaxed) >= enough).then_some(()));
+    }
+
+    /// What the game has logged since it was last asked.
+    pub fn news(&self) -> Vec<String> {
+        self.log.try_iter().collect()
+    }
+
+    pub fn has_ended(&self) -> bool {
+        self.frames.load(Ordering::Relaxed) == u64::MAX
+    }
+
+    pub fn process_id(&self) -> u32 {
+        self.game.0.id()
+    }
+
+    /// A line of xdotool's commands, with no wait after it. It may find the window gone.
+    pub fn send(&self, commands: &str) {
+        let commands = commands.replace("WINDOW", &self.id);
+        self.desktop.tool("xdotool", &Vec::from_iter(commands.split_whitespace()));
+    }
+
     fn act(&self, arguments: &[&str]) {
         self.desktop.tool("xdotool", arguments).unwrap();
-        std::thread::sleep(Duration::from_millis(400));
+        self.let_frames_pass();
     }
 }

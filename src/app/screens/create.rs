@@ -156,7 +156,7 @@ impl Create {
         let is_submitted = [&name, &seed, &size].into_iter().any(ui::is_submitted);
         name.focused_at_first();
 
-        ui::scrolling().show(ui, |ui| self.show_details(ui, services));
+        ui::scrolling().by_page_keys().show(ui, |ui| self.show_details(ui, services));
         if let Some(specimen) = self.preview.latest() {
             specimen.show_makeup(ui, &services.art);
         }
@@ -259,8 +259,8 @@ impl Screen for Create {
             if (create.clicked() || is_submitted) && create.enabled() && matches!(self.step, Step::Choosing) {
                 self.step = Step::Waiting;
             }
-            let back = ui::button(&mut foot, "Back", Tone::Plain);
-            if ui::button(&mut foot, "Atlas", Tone::Plain).clicked() {
+            let [atlas, back] = ["Atlas", "Back"].map(|text| ui::button(&mut foot, text, Tone::Plain));
+            if atlas.clicked() {
                 log::info!("screen: atlas");
                 self.step = Step::Browsing(Box::new(Atlas::new(
                     self.order().ok(),

@@ -5,7 +5,7 @@ use egui::{Context, Ui, vec2};
 use super::{Frame, Route, Screen};
 use crate::app::input::{Action, Bindings, Button};
 use crate::app::services::Services;
-use crate::app::settings::{InterfaceScale, Settings, Volumes};
+use crate::app::settings::{InterfaceScale, Interval, Settings, Volumes};
 use crate::app::ui::theme::{self, ROW};
 use crate::app::ui::{self, Focusing, Tone};
 
@@ -66,6 +66,12 @@ fn show_options(ui: &mut Ui, settings: &mut Settings) {
         });
         volume.0 = per_cent as u8;
     }
+    let interval = &mut settings.autosave_seconds.0;
+    let (mut seconds, text) = (f64::from(*interval), format!("every {interval} s"));
+    ui::labelled(ui, "Autosave", LABEL_WIDTH, |ui| {
+        ui::slider(ui, &mut seconds, Interval::RANGE, 5.0, &text, FIELD_WIDTH)
+    });
+    *interval = seconds as u16;
 }
 
 impl Screen for SettingsPage {
@@ -91,9 +97,7 @@ impl Screen for SettingsPage {
             let (mut body, mut foot) = ui::footer(ui);
             body.columns_const(|[left, right]| {
                 ui::scrolling().id_salt("options").show(left, |ui| show_options(ui, &mut services.settings));
-                ui::scrolling()
-                    .auto_shrink(false)
-                    .show(right, |ui| self.show_keys(ui, &mut services.settings.keys));
+                ui::scrolling().filling().show(right, |ui| self.show_keys(ui, &mut services.settings.keys));
             });
             let done = ui::button(&mut foot, "Done", Tone::Leading);
             if ui::button(&mut foot, "Reset keys", Tone::Plain).clicked() {

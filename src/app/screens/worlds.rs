@@ -7,7 +7,7 @@ use super::world_row::{Command, Entry, WorldRow};
 use super::{Frame, Route, Screen};
 use crate::app::job::Job;
 use crate::app::services::Services;
-use crate::app::ui::{self, Tone, theme};
+use crate::app::ui::{self, Focusing, Tone, theme};
 use crate::save::Showcase;
 
 pub(super) struct Worlds {
@@ -48,15 +48,24 @@ impl Worlds {
         }
     }
 
+    /// Showcases do not count.
+    fn is_empty(&self) -> bool {
+        self.rows.iter().all(|row| matches!(row.entry, Entry::Showcase(_)))
+    }
+
     fn show_rows(&mut self, ui: &mut Ui) -> Option<(usize, Command)> {
         let first_showcase = self.rows.iter().position(|row| matches!(row.entry, Entry::Showcase(_)));
-        let mut asked = None;
+        if self.is_empty() {
+            ui.label("You have no worlds yet. Grow a new one from a seed, or look at a showcase.");
+            ui.add_space(theme::GAP);
+        }
+        let (mut asked, takes_focus) = (None, !self.is_empty());
         for (index, row) in self.rows.iter_mut().enumerate() {
             if first_showcase == Some(index) {
                 ui.colored_label(theme::SOFT, "Showcases: open one to get a copy of your own");
             }
             asked = ui
-                .push_id(index, |ui| row.show(ui, index == 0))
+                .push_id(index, |ui| row.show(ui, takes_focus && index == 0))
                 .inner
                 .map(|command| (index, command))
                 .or(asked);
@@ -83,10 +92,11 @@ impl Screen for Worlds {
     fn show(&mut self, context: &Context, services: &mut Services) -> Option<Route> {
         let route = ui::page(context, "Worlds", vec2(880.0, 600.0), |ui| {
             let (mut body, mut foot) = ui::footer(ui);
-            if let Some((row, command)) = ui::scrolling().show(&mut body, |ui| self.show_rows(ui)).inner {
+            if let Some((row, command)) = ui::scrolling().show(&mut body, |ui| self.show_rows(ui)) {
                 self.obey(row, command, services);
             }
             let create = ui::button(&mut foot, "New world", Tone::Leading);
+            let create = if self.is_empty() { create.focused_at_first() } else { create };
             ui::chosen([(create, Route::Create), (ui::button(&mut foot, "Back", Tone::Plain), Route::Title)])
         });
         if let Some(answer) = self.dialog.as_mut().and_then(|dialog| dialog.show(context)) {

@@ -1,4 +1,4 @@
-use egui::{Align2, Color32, Id, Rect, Response, Sense, Ui, Vec2, vec2};
+use egui::{Align2, Id, Rect, Response, Sense, Ui, Vec2, vec2};
 
 use super::paint::{self, Plate};
 use super::theme::{self, PIXEL, ROW};
@@ -11,6 +11,13 @@ pub(crate) enum Tone {
     Plain,
     Quiet,
     Dangerous,
+}
+
+impl Tone {
+    /// For one of several buttons that choose what a page shows.
+    pub fn of_tab(is_chosen: bool) -> Self {
+        if is_chosen { Self::Plain } else { Self::Quiet }
+    }
 }
 
 pub(crate) trait Focusing {
@@ -42,7 +49,7 @@ pub(crate) fn button_of_width(ui: &mut Ui, text: &str, tone: Tone, width: f32) -
 }
 
 pub(crate) fn button_width(ui: &Ui, text: &str) -> f32 {
-    24.0 + ui.fonts(|fonts| fonts.layout_no_wrap(text.into(), theme::BODY, Color32::WHITE).size().x)
+    24.0 + paint::width_of(ui.painter(), text)
 }
 
 pub(crate) fn icon_button(ui: &mut Ui, art: &Art, icon: Sprite, side: f32) -> Response {

@@ -114,7 +114,7 @@ pub(crate) fn chooser(ui: &mut Ui, options: &[String], chosen: &mut usize, width
         let rows = |ui: &mut Ui| {
             (0..options.len()).filter(|&index| button(ui, &options[index], tone(index)).clicked()).min()
         };
-        super::scrolling().max_height(6.0 * ROW).show(ui, rows).inner
+        super::scrolling().max_height(6.0 * ROW).show(ui, rows)
     });
     let stepped = (step != 0 && !options.is_empty())
         .then(|| (*chosen as i32 + step).rem_euclid(options.len() as i32) as usize);

@@ -7,6 +7,7 @@ mod map_view;
 mod notices;
 pub(super) mod paint;
 mod panels;
+mod scrolling;
 pub(super) mod theme;
 mod veil;
 
@@ -21,9 +22,9 @@ pub(super) use fields::{
 pub(super) use map_view::{MapView, Viewpoint};
 pub(super) use notices::Notices;
 pub(super) use panels::{
-    answers, beside_heading, dialog, footer, page, panel, part, plated, progress_over, scrolling,
-    warning_over,
+    answers, beside_heading, dialog, footer, page, panel, part, plated, progress_over, warning_over,
 };
+pub(super) use scrolling::{BAR_ROOM, scrolling};
 
 pub(super) use crate::atlas::{sentence, spoken};
 

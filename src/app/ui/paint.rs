@@ -130,3 +130,7 @@ fn texture_of_sprite(context: &Context, art: &Art, sprite: Sprite) -> TextureHan
         texture
     })
 }
+
+pub(crate) fn width_of(painter: &Painter, text: &str) -> f32 {
+    painter.layout_no_wrap(text.into(), theme::BODY, Color32::PLACEHOLDER).size().x
+}

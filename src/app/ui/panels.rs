@@ -42,11 +42,6 @@ pub(crate) fn dialog<R>(context: &Context, title: &str, add: impl FnOnce(&mut Ui
     modal.show(context, |ui| framed(ui, title, 560.0, add)).inner
 }
 
-/// One that can be dragged would be a stop for the keyboard's focus, with nothing to show for it.
-pub(crate) fn scrolling() -> egui::ScrollArea {
-    egui::ScrollArea::vertical().drag_to_scroll(false)
-}
-
 /// A dialog's row of buttons, which fills from the right.
 pub(crate) fn answers<R>(ui: &mut Ui, add: impl FnOnce(&mut Ui) -> R) -> R {
     ui.add_space(GAP);
@@ -66,10 +61,10 @@ fn heading(ui: &mut Ui, text: &str) {
     );
 }
 
-/// The room in a page's heading, which fills from the right.
+/// The room in the heading, which fills from the right. It is asked for before anything is added under that.
 pub(crate) fn beside_heading(ui: &mut Ui) -> Ui {
     const TITLE_WIDTH: f32 = 130.0;
-    let page = ui.max_rect();
+    let page = ui.available_rect_before_wrap();
     let room = Rect::from_x_y_ranges(
         page.left() + TITLE_WIDTH..=page.right(),
         page.top() - ROW - GAP..=page.top() - GAP,

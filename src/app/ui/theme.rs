@@ -63,11 +63,6 @@ pub fn install(context: &Context, art: &Art) {
         style.interaction.selectable_labels = false;
         style.spacing.item_spacing = Vec2::splat(GAP);
         style.spacing.interact_size.y = ROW;
-        style.spacing.scroll = egui::style::ScrollStyle {
-            bar_width: 10.0,
-            bar_inner_margin: GAP,
-            ..egui::style::ScrollStyle::solid()
-        };
 
         let visuals = &mut style.visuals;
         visuals.override_text_color = Some(TEXT);

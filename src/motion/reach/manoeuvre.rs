@@ -64,7 +64,8 @@ impl Manoeuvre {
             walker.step(world, steering);
             record(steering);
             ticks_swimming += u32::from(walker.stance == Stance::Swimming);
-            if walker.body.touches_harm(world) {
+            let is_in_new_tiles = tick == 0 || walker.body.tiles() != before.body.tiles();
+            if is_in_new_tiles && walker.body.touches_harm(world) {
                 return None;
             } else if self.has_arrived(world, &walker, start) {
                 return Some(walker);

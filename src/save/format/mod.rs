@@ -1,7 +1,6 @@
 //! A game as the sections of a `.world` file. `docs/file-format.md` describes the bytes.
 
 mod challenge;
-mod coder;
 mod codes;
 mod colony;
 mod container;
@@ -12,6 +11,7 @@ mod plane;
 mod player;
 mod record;
 mod region;
+mod stream;
 mod survival;
 #[cfg(test)]
 mod tests;

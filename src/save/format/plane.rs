@@ -1,47 +1,125 @@
-//! Compresses a grid of values by predicting each from the neighbours that came before it.
+//! Compresses a grid of values: each row is cut into runs, and each run is told by how it differs from one above it.
+//! The work so grows with the count of edges, not that of cells.
 
 use serde::{Deserialize, Serialize};
-use wide::u16x8;
+use wide::i16x16;
 
-use super::coder::{Coder, Odds, Reader, Writer};
+use super::stream::{Reader, Writer};
 use crate::world::Grid;
 
-/// Cells of padding to the left, to the right and above, so that every cell has all its neighbours.
-const MARGIN: usize = 2;
-/// Symbols from this one up share their odds.
-const SYMBOL_CONTEXTS: usize = 24;
-const SHAPES: usize = 1 << 7;
-/// A level stretch is tried as a whole if it has this many cells, and is cut at the second figure.
-const RUN_LENGTHS: (usize, usize) = (4, 64);
+/// How many runs of the row above a run may take after.
+const MODELS: usize = 4;
+/// How far a run may end from where its model does.
+const DRIFT: usize = 12;
+const DRIFTS: usize = 2 * DRIFT + 1;
+/// A length from this one up goes on in the stream of lengths.
+const LONG: usize = 30;
+/// Cells are compared and written this many at a time.
+const LANES: usize = 16;
 
 #[derive(Clone, Serialize, Deserialize)]
 pub(super) struct Plane {
     /// The values that occur. What is coded is their places in this list.
     palette: Vec<u16>,
-    coded: Vec<u8>,
+    /// Steps, the rest of long lengths, and places in the palette. Apart, each compresses better.
+    streams: [Vec<u8>; 3],
+}
+
+#[derive(Clone, Copy)]
+struct Run {
+    /// The column after its last.
+    end: u16,
+    symbol: u16,
+}
+
+/// A run, as it is told in one byte.
+enum Step {
+    /// It has the value of `model`, and ends `drift - DRIFT` cells after that.
+    Follows { model: usize, drift: usize },
+    /// It has the value of `model`, or with [`MODELS`] the next of the stream, and a length of its own.
+    Lasts { model: usize, length: usize },
+}
+
+impl Step {
+    fn to_byte(&self) -> u8 {
+        match *self {
+            Self::Follows { model, drift } => (model * DRIFTS + drift) as u8,
+            Self::Lasts { model, length } => (MODELS * DRIFTS + model * LONG + length - 1) as u8,
+        }
+    }
+
+    fn from_byte(byte: u8) -> Self {
+        match usize::from(byte).checked_sub(MODELS * DRIFTS) {
+            None => Self::Follows { model: usize::from(byte) / DRIFTS, drift: usize::from(byte) % DRIFTS },
+            Some(rest) => Self::Lasts { model: rest / LONG, length: rest % LONG + 1 },
+        }
+    }
+}
+
+/// The runs of the row that is being coded, and those of the row above.
+struct Rows {
+    current: Vec<Run>,
+    above: Vec<Run>,
+    /// The run of `above` that is over the next cell.
+    overhead: usize,
+}
+
+impl Rows {
+    fn new(width: usize) -> Self {
+        Self { current: vec![Run { end: width as u16, symbol: 0 }], above: Vec::new(), overhead: 0 }
+    }
+
+    fn begin_row(&mut self) {
+        std::mem::swap(&mut self.current, &mut self.above);
+        self.current.clear();
+        self.overhead = 0;
+        // So that there are models to the end of the row.
+        self.above.extend([self.above[self.above.len() - 1]; MODELS]);
+    }
+
+    /// The runs above that the next one is likely to go on from, the likeliest first.
+    #[inline]
+    fn models(&mut self) -> &[Run] {
+        let Some(previous) = self.current.last() else { return &self.above[..MODELS] };
+        while self.above[self.overhead].end <= previous.end {
+            self.overhead += 1;
+        }
+        // Neighbouring runs differ, so one with the value of the previous is no model.
+        let first = self.overhead + usize::from(self.above[self.overhead].symbol == previous.symbol);
+        &self.above[first..first + MODELS]
+    }
 }
 
 impl Plane {
+    /// A row has at most 65,535 cells.
     pub fn encode(values: &Grid<u16>) -> Self {
-        let mut symbols = Symbols::new(values.width(), values.height());
-        let mut palette: Vec<u16> = Vec::new();
-        let mut symbol_of: Vec<Option<u16>> =
-            vec![None; usize::from(values.cells().iter().copied().max().unwrap_or(0)) + 1];
-        for y in 0..values.height() {
-            let (mut symbols, mut values) = (symbols.row_mut(y), values.row(y));
-            while let Some(&value) = values.first() {
-                let symbol = *symbol_of[usize::from(value)].get_or_insert_with(|| {
-                    palette.push(value);
-                    (palette.len() - 1) as u16
-                });
-                let (run, rest) = symbols.split_at_mut(leading(values, value));
-                run.fill(symbol);
-                (values, symbols) = (&values[run.len()..], rest);
+        let mut palette = Palette::default();
+        let [mut steps, mut lengths, mut symbols] = <[Writer; 3]>::default();
+        let (mut rows, mut ends) = (Rows::new(values.width() as usize), Vec::new());
+        for row in (0..values.height()).map(|y| values.row(y)) {
+            rows.begin_row();
+            find_ends_of_runs(row, &mut ends);
+            let mut start: usize = 0;
+            for &end in &ends {
+                let (symbol, models) = (palette.symbol_of(row[start]), rows.models());
+                let model = models.iter().position(|run| run.symbol == symbol).unwrap_or(MODELS);
+                let drift = models.get(model).map(|run| (end + DRIFT).wrapping_sub(run.end.into()));
+                let step = match drift {
+                    Some(drift) if drift < DRIFTS => Step::Follows { model, drift },
+                    _ => {
+                        (end - start).checked_sub(LONG).inspect(|&rest| lengths.number(rest as u16));
+                        if model == MODELS {
+                            symbols.number(symbol);
+                        }
+                        Step::Lasts { model, length: (end - start).min(LONG) }
+                    }
+                };
+                steps.byte(step.to_byte());
+                rows.current.push(Run { end: end as u16, symbol });
+                start = end;
             }
         }
-        let mut writer = Writer::default();
-        symbols.code(&mut writer, palette.len());
-        Self { palette, coded: writer.finish() }
+        Self { palette: palette.values, streams: [steps, lengths, symbols].map(Writer::finish) }
     }
 
     /// `None` if the data is not a plane, or `convert` refuses one of its values.
@@ -52,173 +130,81 @@ impl Plane {
         convert: impl Fn(u16) -> Option<T>,
     ) -> Option<Grid<T>> {
         let palette: Vec<T> = self.palette.iter().map(|&value| convert(value)).collect::<Option<_>>()?;
-        let mut values = Grid::filled(width, height, *palette.first()?);
-        if palette.len() > 1 {
-            let mut symbols = Symbols::new(width, height);
-            let mut reader = Reader::new(&self.coded);
-            symbols.code(&mut reader, palette.len().min(1 << 16));
-            for y in 0..height {
-                for (value, symbol) in values.row_mut(y).iter_mut().zip(symbols.row_mut(y)) {
-                    *value = *palette.get(usize::from(*symbol))?;
+        let (columns, count) = (width as usize, width as usize * height as usize);
+        let [steps, lengths, symbols] = self.streams.each_ref().map(|stream| Reader::new(stream, count));
+        let (mut steps, mut lengths, mut symbols) = (steps?, lengths?, symbols?);
+        let (mut cells, mut rows) = (vec![*palette.first()?; count + LANES], Rows::new(columns));
+        for first in (0..count).step_by(columns) {
+            rows.begin_row();
+            let mut start: usize = 0;
+            while start < columns {
+                let models = rows.models();
+                let (symbol, end) = match Step::from_byte(steps.byte()?) {
+                    Step::Follows { model, drift } => {
+                        (models[model].symbol, (usize::from(models[model].end) + drift).checked_sub(DRIFT)?)
+                    }
+                    Step::Lasts { model, length } => (
+                        models.get(model).map(|run| run.symbol).or_else(|| symbols.number())?,
+                        start + length + if length == LONG { lengths.number()?.into() } else { 0 },
+                    ),
+                };
+                (start < end && end <= columns).then_some(())?;
+                let value = *palette.get(usize::from(symbol))?;
+                // What is written past the end of the run is written over by the next.
+                for at in (first + start..first + end).step_by(LANES) {
+                    cells[at..at + LANES].fill(value);
                 }
+                rows.current.push(Run { end: end as u16, symbol });
+                start = end;
             }
-            (!reader.failed).then_some(())?;
         }
-        Some(values)
+        cells.truncate(count);
+        Some(Grid::from_cells(width, height, cells))
     }
 }
 
-/// How many of `cells`, from the first on, hold `value`.
-#[inline]
-fn leading(cells: &[u16], value: u16) -> usize {
-    let (whole, rest) = cells.as_chunks::<8>();
-    for (index, &eight) in whole.iter().enumerate() {
-        let alike = u16x8::from_array(eight).simd_eq(u16x8::splat(value)).to_bitmask();
-        if alike != 0xff {
-            return index * 8 + alike.trailing_ones() as usize;
-        }
-    }
-    whole.len() * 8 + rest.iter().take_while(|&&cell| cell == value).count()
+/// Numbers values in the order in which they are met.
+#[derive(Default)]
+struct Palette {
+    values: Vec<u16>,
+    symbols: Vec<Option<u16>>,
 }
 
-/// The padded grid. A writer starts with it full; a reader fills it in.
-struct Symbols {
-    width: usize,
-    stride: usize,
-    cells: Vec<u16>,
-}
-
-impl Symbols {
-    fn new(width: i32, height: i32) -> Self {
-        let (width, stride) = (width as usize, width as usize + 2 * MARGIN);
-        Self { width, stride, cells: vec![0; stride * (height as usize + MARGIN)] }
-    }
-
-    fn row_mut(&mut self, y: i32) -> &mut [u16] {
-        &mut self.cells[(y as usize + MARGIN) * self.stride + MARGIN..][..self.width]
-    }
-
-    fn code(&mut self, coder: &mut impl Coder, symbol_count: usize) {
-        if symbol_count < 2 {
-            return;
-        }
-        let mut model = Model::new(symbol_count);
-        let (stride, end) = (self.stride, MARGIN + self.width);
-        for start in (MARGIN * stride..self.cells.len()).step_by(stride) {
-            let (earlier, later) = self.cells.split_at_mut(start);
-            let (far_above, above) = earlier[start - 2 * stride..].split_at(stride);
-            let row = &mut later[..stride];
-            row[..MARGIN].fill(above[MARGIN]);
-            let mut x = MARGIN;
-            while x < end {
-                x += model.code_from(coder, x, end, [far_above, above], row);
-            }
-            let last = row[end - 1];
-            row[end..].fill(last);
-        }
-    }
-}
-
-/// The odds that are learnt while one plane is coded.
-struct Model {
-    symbol_bits: u32,
-    /// That a level stretch goes on to its end: by symbol, and by the stretch's length.
-    whole_run: Vec<[Odds; 8]>,
-    /// That one cell of a stretch that does not is still level: by symbol, and by how many are left.
-    within_run: Vec<[Odds; 8]>,
-    /// That a cell equals each neighbour in turn: by the symbol to its left, and by which neighbours are equal.
-    guesses: Vec<[[Odds; 3]; SHAPES]>,
-    /// The bits of a symbol that no neighbour gave away: by the symbol to its left, and the bits so far.
-    spelling: Vec<[Odds; 256]>,
-}
-
-impl Model {
-    fn new(symbol_count: usize) -> Self {
-        let contexts = symbol_count.min(SYMBOL_CONTEXTS);
-        Self {
-            symbol_bits: (symbol_count - 1).ilog2() + 1,
-            whole_run: vec![[Odds::EVEN; 8]; contexts],
-            within_run: vec![[Odds::EVEN; 8]; contexts],
-            guesses: vec![[[Odds::EVEN; 3]; SHAPES]; contexts],
-            spelling: vec![[Odds::EVEN; 256]; contexts],
-        }
-    }
-
-    /// Codes one cell or more from column `x` on, and returns how many.
+impl Palette {
     #[inline]
-    fn code_from(
-        &mut self,
-        coder: &mut impl Coder,
-        x: usize,
-        end: usize,
-        [far_above, above]: [&[u16]; 2],
-        row: &mut [u16],
-    ) -> usize {
-        let (west, north, north_east) = (row[x - 1], above[x], above[x + 1]);
-        let context = usize::from(west).min(self.guesses.len() - 1);
-        if west == north && north == north_east {
-            // The stretch stops short of the next change above, where a change in this row is likely.
-            let ahead = &above[x + 2..(x + 2 + RUN_LENGTHS.1).min(end + 2)];
-            let length = leading(ahead, west);
-            if length >= RUN_LENGTHS.0 {
-                return self.code_run(coder, context, west, &mut row[x..x + length]);
-            }
+    fn symbol_of(&mut self, value: u16) -> u16 {
+        if self.symbols.len() <= usize::from(value) {
+            self.symbols.resize(usize::from(value) + 1, None);
         }
-
-        let likenesses = [
-            west == north,
-            north == north_east,
-            west == above[x - 1],
-            north == above[x - 1],
-            west == row[x - 2],
-            north == far_above[x],
-            north_east == above[x + 2],
-        ];
-        let shape = likenesses.into_iter().fold(0, |shape, alike| shape << 1 | usize::from(alike));
-        let (actual, odds) = (row[x], &mut self.guesses[context][shape]);
-        row[x] = if coder.code(&mut odds[0], || actual == west) {
-            west
-        } else if north != west && coder.code(&mut odds[1], || actual == north) {
-            north
-        } else if north_east != west
-            && north_east != north
-            && coder.code(&mut odds[2], || actual == north_east)
-        {
-            north_east
-        } else {
-            self.spell(coder, context, actual)
-        };
-        1
+        *self.symbols[usize::from(value)].get_or_insert_with(|| {
+            self.values.push(value);
+            (self.values.len() - 1) as u16
+        })
     }
+}
 
-    /// Codes `run` up to and including the first cell that is not `level`.
-    #[inline]
-    fn code_run(&mut self, coder: &mut impl Coder, context: usize, level: u16, run: &mut [u16]) -> usize {
-        let length = run.len();
-        if coder.code(&mut self.whole_run[context][length.ilog2() as usize], || leading(run, level) == length)
-        {
-            run.fill(level);
-            return length;
+/// Sets `ends` to the column after each run of `row`.
+fn find_ends_of_runs(row: &[u16], ends: &mut Vec<usize>) {
+    const STRETCH: usize = u64::BITS as usize;
+    let lanes = |cells: &[u16; LANES]| i16x16::from(cells.map(u16::cast_signed));
+    ends.clear();
+    for from in (0..row.len()).step_by(STRETCH) {
+        let (cells, next) = (&row[from..], &row[from + 1..row.len().min(from + 1 + STRETCH)]);
+        let (whole, rest) = next.as_chunks::<LANES>();
+        let mut changes: u64 = 0;
+        for (index, (these, next)) in cells.as_chunks().0.iter().zip(whole).enumerate() {
+            let alike = lanes(these).simd_eq(lanes(next)).to_bitmask() as u16;
+            changes |= u64::from(!alike) << (index * LANES);
         }
-        let mut at = 0;
-        while at + 1 < length
-            && coder.code(&mut self.within_run[context][(length - at).ilog2() as usize], || run[at] == level)
-        {
-            run[at] = level;
-            at += 1;
+        for at in next.len() - rest.len()..next.len() {
+            changes |= u64::from(cells[at] != next[at]) << at;
         }
-        run[at] = self.spell(coder, context, run[at]);
-        at + 1
+        while changes != 0 {
+            ends.push(from + 1 + changes.trailing_zeros() as usize);
+            changes &= changes - 1;
+        }
     }
-
-    fn spell(&mut self, coder: &mut impl Coder, context: usize, actual: u16) -> u16 {
-        let mut path: usize = 1;
-        for bit in (0..self.symbol_bits).rev() {
-            path = path << 1
-                | usize::from(coder.code(&mut self.spelling[context][path % 256], || actual >> bit & 1 == 1));
-        }
-        (path - (1 << self.symbol_bits)) as u16
-    }
+    ends.push(row.len());
 }
 
 #[cfg(test)]
@@ -243,8 +229,9 @@ mod tests {
         }
 
         #[test]
-        fn any_bytes_decode_without_a_panic(palette in prop::collection::vec(any::<u16>(), 0..40), coded: Vec<u8>) {
-            let decoded = Plane { palette: palette.clone(), coded }.decode(33, 9, Some);
+        fn any_bytes_decode_without_a_panic(palette in prop::collection::vec(any::<u16>(), 0..40), raw: [Vec<u8>; 3]) {
+            let streams = raw.map(|bytes| zstd::bulk::compress(&bytes, 1).unwrap());
+            let decoded = Plane { palette: palette.clone(), streams }.decode(33, 2, Some);
             prop_assert!(decoded.is_none_or(|grid| grid.cells().iter().all(|value| palette.contains(value))));
         }
     }

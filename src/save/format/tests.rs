@@ -63,7 +63,7 @@ fn damage_under_a_right_checksum_is_no_panic() {
     game.crowd_with(9, 3);
     (0..90)
         .for_each(|_| game.tick(&Input { mine: Some(game.player_position().below()), ..Input::default() }));
-    assert!(refusals_of_damage(&game, |_| true, 1500) > 300);
+    assert!(refusals_of_damage(&game, |_| true, 5000) > 1000);
 }
 
 #[test]
@@ -109,7 +109,7 @@ fn damage_to_a_challenge_under_a_right_checksum_is_no_panic() {
         let generator = Generator::load(&Content::built_in(), name).unwrap();
         let mut game = Game::new(generator.generate(&Seed::from(2), generator.default_size()).unwrap());
         game.solution().unwrap().iter().take(400).for_each(|input| game.tick(input));
-        assert!(refusals_of_damage(&game, |tag| [b"CHAL", b"RUNS", b"PLYR"].contains(&tag), 600) > 100);
+        assert!(refusals_of_damage(&game, |tag| [b"CHAL", b"RUNS", b"PLYR"].contains(&tag), 1200) > 200);
     }
 }
 

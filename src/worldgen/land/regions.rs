@@ -20,12 +20,15 @@ pub(crate) fn paint_regions(biomes: &mut BiomeMap, geography: &Geography, deep: 
     let (beneath, last) = (beneath(geography), geography.surface.len() - 1);
     let highest = geography.ground.iter().copied().min().unwrap_or(0) as f32;
     let biome_at = |x: usize, y: f32, [lean, fingers, lift]: [f32; 3]| {
+        if y + lift * 0.45 > mantle {
+            return Biome::Mantle;
+        } else if y + lift > obsidian {
+            return Biome::Obsidian;
+        }
         let depth = y - geography.ground[x] as f32;
         let stray = lean * ease(depth, 0.0, 260.0 * scale) + fingers * ease(depth, -22.0, 36.0);
-        let column = ((x as f32 + stray) as usize).min(last);
+        let column = ((x as i32 as f32 + stray) as i32).clamp(0, last as i32) as usize;
         match y + lift {
-            _ if y + lift * 0.45 > mantle => Biome::Mantle,
-            y if y > obsidian => Biome::Obsidian,
             _ if depth + lift * 0.3 < TOPSOIL * scale => geography.surface[column],
             y if y < beneath[column].1 => beneath[column].0,
             y if y < geography.sea_level as f32 && geography.surface[column] == Biome::Mountains => {
@@ -61,7 +64,11 @@ pub(crate) fn paint_regions(biomes: &mut BiomeMap, geography: &Geography, deep: 
                 ];
             }
             for (lane, (cell, x)) in cells.iter_mut().zip(xs.to_array()).enumerate() {
-                *cell = biome_at((x as usize).min(last), y, [warps[0][lane], warps[1][lane], warps[2][lane]]);
+                *cell = biome_at(
+                    (x as u32 as usize).min(last),
+                    y,
+                    [warps[0][lane], warps[1][lane], warps[2][lane]],
+                );
             }
         }
     });

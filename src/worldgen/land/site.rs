@@ -44,9 +44,8 @@ impl Plot<'_> {
                 && canvas.bounds().encloses(claim)
                 && !geography.is_wet[columns.clone()].contains(&true)
                 && canvas.is_unclaimed(claim);
-            let slope = span(&canvas.horizon[columns.clone()])
-                .filter(|_| is_free)
-                .map(|(highest, lowest)| lowest - highest)?;
+            is_free.then_some(())?;
+            let slope = span(&canvas.horizon[columns.clone()]).map(|(highest, lowest)| lowest - highest)?;
             let at_home = [columns.start, x as usize, columns.end - 1]
                 .into_iter()
                 .filter(|&x| self.biomes.contains(&geography.surface[x]))
@@ -65,7 +64,8 @@ impl Plot<'_> {
 
 /// The least and the greatest.
 fn span(rows: &[i32]) -> Option<(i32, i32)> {
-    Some((*rows.iter().min()?, *rows.iter().max()?))
+    let first = *rows.first()?;
+    Some(rows.iter().fold((first, first), |(least, most), &row| (least.min(row), most.max(row))))
 }
 
 /// Something under the ground.
@@ -186,6 +186,9 @@ pub(crate) fn pack(canvas: &mut Canvas, area: Rect, margin: i32, dice: Dice) {
         (noise.at(x * (1.0 / 13.0), y * (1.0 / 13.0)) * 0.35 + 0.6) * margin as f32
     });
     reach.for_each(|pos, reach| {
+        if canvas.blocks[pos] != BlockId::AIR {
+            return;
+        }
         let (near, wall) = (area.nearest(pos), canvas.walls[pos]);
         let is_near = (((near.x - pos.x).pow(2) + (near.y - pos.y).pow(2)) as f32) < reach * reach;
         let rock = if wall == BlockId::AIR && pos.y > canvas.horizon[pos.x as usize] + WALLS_BEGIN {
@@ -193,7 +196,7 @@ pub(crate) fn pack(canvas: &mut Canvas, area: Rect, margin: i32, dice: Dice) {
         } else {
             wall
         };
-        if canvas.blocks[pos] == BlockId::AIR && is_near && !canvas.table[rock].backdrop {
+        if is_near && !canvas.table[rock].backdrop {
             (canvas.blocks[pos], canvas.walls[pos]) = (rock, rock);
         }
     });

@@ -10,6 +10,7 @@ use crate::world::{BiomeMap, Dice, Grid, Rect, TilePos};
 use crate::worldgen::canvas::Canvas;
 use crate::worldgen::land::{Geography, paint_regions};
 use crate::worldgen::parameter::parameters;
+use crate::worldgen::scan::places_of;
 use crate::worldgen::technique::lattice::{Broad, Lattice, STRIP_ROWS, strip_rows};
 use crate::worldgen::technique::vector_noise::Noise;
 
@@ -129,6 +130,12 @@ impl Painter<'_> {
         for (((blocks, ((fold, throw), rough)), span), first) in
             blocks.chunks_mut(SPAN).zip(shifts).zip(spans).zip((0..).step_by(SPAN))
         {
+            let is_all =
+                |block: BlockId| blocks.as_array().is_some_and(|span| places_of(block, span) == u16::MAX);
+            let is_stone = is_all(BlockId::STONE);
+            if is_all(BlockId::AIR) {
+                continue;
+            }
             let shift = f32x16::from_array(*fold) + f32x16::from_array(*throw) + f32x16::from_array(*rough);
             let strata = (shift + (y + MOST_FOLD) as f32).fast_trunc_int().to_array();
             let painted = |block: BlockId, stratum: i32, biome: Biome| match block {
@@ -136,11 +143,13 @@ impl Painter<'_> {
                 BlockId::DIRT => self.soils[biome as usize],
                 other => other,
             };
-            if let Some(biome) = *span {
-                blocks
-                    .iter_mut()
-                    .zip(strata)
-                    .for_each(|(block, stratum)| *block = painted(*block, stratum, biome));
+            if let Some(biome) = span.filter(|_| is_stone) {
+                let rock = |stratum: i32| self.rocks[stratum as usize][biome as usize];
+                blocks[..SPAN].iter_mut().zip(strata).for_each(|(block, stratum)| *block = rock(stratum));
+                continue;
+            } else if let Some(biome) = *span {
+                let tiles = blocks.iter_mut().zip(strata);
+                tiles.for_each(|(block, stratum)| *block = painted(*block, stratum, biome));
                 continue;
             }
             for (x, (block, stratum)) in (first..).zip(blocks.iter_mut().zip(strata)) {

@@ -6,7 +6,7 @@ use pathfinding::directed::bfs::bfs_reach;
 
 use super::Species;
 use crate::content::{BlockId, ContentError};
-use crate::world::{Dice, Rect, TilePos};
+use crate::world::{Dice, Grid, Rect, TilePos};
 use crate::worldgen::canvas::Canvas;
 
 pub(crate) struct Specimen {
@@ -23,11 +23,17 @@ pub(crate) struct Specimen {
 impl Specimen {
     pub fn of(species: &Species, size: f64, dice: Dice) -> Result<Self, ContentError> {
         let (traits, grown): (_, BTreeMap<TilePos, BlockId>) = (&species.traits, species.grow(size, dice)?);
+        let reach = grown
+            .keys()
+            .fold(Rect::around(TilePos::default(), 0, 0), |reach, &pos| reach.union(Rect::around(pos, 0, 0)));
+        let mut picture: Grid<Option<BlockId>> = Grid::filled(reach.width, reach.height, None);
+        grown.iter().for_each(|(pos, &block)| picture[pos.offset(-reach.x, -reach.y)] = Some(block));
+        let block_at = |pos: TilePos| picture.get(pos.offset(-reach.x, -reach.y)).flatten();
         let beside = |&pos: &TilePos| {
-            Rect::around(pos, 1, 1).positions().filter(|near| near.y <= 0 && grown.contains_key(near))
+            Rect::around(pos, 1, 1).positions().filter(|&near| near.y <= 0 && block_at(near).is_some())
         };
         let tiles: Vec<(TilePos, bool)> = bfs_reach(TilePos::default(), beside)
-            .map(|pos| (pos, grown.get(&pos) != Some(&traits.leaves)))
+            .map(|pos| (pos, block_at(pos) != Some(traits.leaves)))
             .collect();
         Ok(Self {
             area: tiles

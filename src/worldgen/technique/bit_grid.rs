@@ -60,25 +60,21 @@ impl BitGrid {
     fn stepped(&self, rule: impl Fn([[u64; 3]; 3]) -> u64 + Sync) -> Self {
         let mut words = Grid::filled(self.words.width(), self.words.height(), 0);
         let blank = vec![0; self.words.width() as usize];
-        words.par_rows_mut().for_each_init(Vec::new, |columns: &mut Vec<[u64; 3]>, (y, out)| {
-            let rows = [-2, -1, 0, 1, 2].map(|dy| {
-                if (0..self.area.height).contains(&(y + dy)) { self.words.row(y + dy) } else { &blank }
-            });
-            columns.clear();
-            columns.push([0; 3]);
-            columns.extend((0..out.len()).map(|at| count(rows.map(|row| row[at]))));
-            columns.push([0; 3]);
-            for (word, [left, own, right]) in out.iter_mut().zip(columns.array_windows()) {
-                *word = rule([0, 1, 2].map(|digit| {
-                    let (left, own, right) = (left[digit], own[digit], right[digit]);
-                    count([
-                        own << 2 | left >> 62,
-                        own << 1 | left >> 63,
-                        own,
-                        own >> 1 | right << 63,
-                        own >> 2 | right << 62,
-                    ])
-                }));
+        // A list for each digit, with a clear word at both ends. In this form the compiler takes several words at a time.
+        let new_digits = || [(); 3].map(|()| vec![0_u64; blank.len() + 2]);
+        words.par_rows_mut().for_each_init(new_digits, |[ones, twos, fours], (y, out)| {
+            let length = out.len();
+            let row = |y: i32| {
+                &(if (0..self.area.height).contains(&y) { self.words.row(y) } else { &blank })[..length]
+            };
+            let (a, b, c, d, e) = (row(y - 2), row(y - 1), row(y), row(y + 1), row(y + 2));
+            let (ones, twos, fours) =
+                (&mut ones[..length + 2], &mut twos[..length + 2], &mut fours[..length + 2]);
+            for at in 0..length {
+                [ones[at + 1], twos[at + 1], fours[at + 1]] = count([a[at], b[at], c[at], d[at], e[at]]);
+            }
+            for (at, word) in out.iter_mut().enumerate() {
+                *word = rule([count_across(ones, at), count_across(twos, at), count_across(fours, at)]);
             }
             clear_beyond(out, self.area.width);
         });
@@ -133,6 +129,13 @@ fn count([a, b, c, d, e]: [u64; 5]) -> [u64; 3] {
     let (partial, first_carry) = add(a, b, c);
     let (ones, second_carry) = add(partial, d, e);
     [ones, first_carry ^ second_carry, first_carry & second_carry]
+}
+
+/// For each bit of the word after `at`, how many are set of it and the two on either side.
+#[inline]
+fn count_across(words: &[u64], at: usize) -> [u64; 3] {
+    let (left, own, right) = (words[at], words[at + 1], words[at + 2]);
+    count([own << 2 | left >> 62, own << 1 | left >> 63, own, own >> 1 | right << 63, own >> 2 | right << 62])
 }
 
 /// Whether `ones + 2 × twos + 4 × fours` is 13 or more.

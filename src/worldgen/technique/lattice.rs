@@ -35,13 +35,21 @@ impl Lattice {
     pub fn row(&self, y: i32, values: &mut Vec<f32>) {
         const SHARES: f32x4 = f32x4::from_array([0.0, 0.25, 0.5, 0.75]);
         let (row, share) = ((y - self.area.y) / PITCH, ((y - self.area.y) % PITCH) as f32 / PITCH as f32);
-        let mut column =
-            self.samples.row(row).iter().zip(self.samples.row(row + 1)).map(|(a, b)| a + (b - a) * share);
+        let (upper, lower) = (self.samples.row(row), self.samples.row(row + 1));
         values.resize((self.samples.width() * PITCH) as usize, 0.0);
-        let mut left = column.next().unwrap_or_default();
-        for (four, right) in values.as_chunks_mut::<4>().0.iter_mut().zip(column) {
-            *four = (SHARES * (right - left) + left).to_array();
-            left = right;
+        let between = |upper: &[f32; 4], lower: &[f32; 4]| {
+            let (upper, lower) = (f32x4::from_array(*upper), f32x4::from_array(*lower));
+            (upper + (lower - upper) * share).to_array()
+        };
+        let (upper, lower) = (upper.as_chunks::<4>().0, lower.as_chunks::<4>().0);
+        let mut own = between(&upper[0], &lower[0]);
+        for (index, sixteen) in values.as_chunks_mut::<4>().0.as_chunks_mut::<4>().0.iter_mut().enumerate() {
+            let onward = (index + 1).min(upper.len() - 1);
+            let next = between(&upper[onward], &lower[onward]);
+            let ramp = |left: f32, right: f32| (SHARES * (right - left) + left).to_array();
+            *sixteen =
+                [ramp(own[0], own[1]), ramp(own[1], own[2]), ramp(own[2], own[3]), ramp(own[3], next[0])];
+            own = next;
         }
     }
 

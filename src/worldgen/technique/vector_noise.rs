@@ -1,5 +1,7 @@
 //! Noise at eight places at once. It only adds, multiplies and takes roots, so every processor agrees on it.
 
+use std::hint::black_box;
+
 use wide::{f32x8, i32x8, u32x8};
 
 use crate::world::Dice;
@@ -29,14 +31,15 @@ impl Noise {
     }
 
     /// Gradient noise. Nine values in ten lie between -0.7 and 0.7.
-    #[inline]
+    #[inline(always)]
     pub fn at(self, x: f32x8, y: f32x8) -> f32x8 {
         let ([left, top], [dx, dy]) = self.cell_of(x, y);
         let slope = |across: u32, down: u32| {
             let [gx, gy] = self.rolls(left + across * STRIDES[0], top + down * STRIDES[1]);
             gx * (dx - across as f32) + gy * (dy - down as f32)
         };
-        let [u, v] = [dx, dy].map(|t| t * t * (3.0 - t * 2.0));
+        let eased = |t: f32x8| t * t * (3.0 - t * 2.0);
+        let (u, v) = (eased(dx), eased(dy));
         let between = |a: f32x8, b: f32x8, share: f32x8| a + (b - a) * share;
         between(between(slope(0, 0), slope(1, 0), u), between(slope(0, 1), slope(1, 1), u), v) * 2.1
     }
@@ -96,7 +99,8 @@ impl Noise {
     fn rolls(self, across: u32x8, down: u32x8) -> [f32x8; 2] {
         let mixed = across ^ down ^ u32x8::splat(self.0);
         let hash: u32x8 = (mixed ^ mixed >> 15) * 0x2c1b_3c6d_u32;
-        [hash, hash << 10].map(signed_share)
+        // Left to itself, the compiler turns the shift into a second multiplication, which is dear without SSE4.
+        [signed_share(hash), signed_share(black_box(hash) << 10)]
     }
 }
 

@@ -95,9 +95,7 @@ impl Browser {
 
     fn show_tabs(&mut self, ui: &mut Ui, stock: &Stock, services: &mut Services) {
         for tab in [Tab::Favourites, Tab::Search, Tab::Seeds] {
-            if ui::button(ui, &format!("{tab:?}"), if tab == self.tab { Tone::Leading } else { Tone::Quiet })
-                .clicked()
-            {
+            if ui::button(ui, &format!("{tab:?}"), Tone::of_tab(tab == self.tab)).clicked() {
                 self.tab = tab;
                 let orders = if tab == Tab::Favourites {
                     stock.favourites.orders(&services.content)

@@ -49,7 +49,7 @@ impl Legend {
             let chosen = ui::change(ui, &names, ores.iter().position(|&ore| ore == self.ore), width);
             self.seek(chosen.map_or(self.ore, |chosen| ores[chosen]));
         }
-        ui::scrolling().id_salt(before).show(ui, |ui| self.show_lines(ui, studies, blocks));
+        ui::scrolling().by_page_keys().id_salt(before).show(ui, |ui| self.show_lines(ui, studies, blocks));
     }
 
     fn seek(&mut self, block: BlockId) {

@@ -57,7 +57,7 @@ impl Shelf<'_> {
             );
             return None;
         }
-        let (columns, pitch) = self.grid(ui.available_width() - 10.0);
+        let (columns, pitch) = self.grid(ui.available_width() - ui::BAR_ROOM + GAP);
         let cards_in_view = |ui: &mut Ui, view: Rect| {
             ui.set_min_size(vec2(ui.available_width(), self.count.div_ceil(columns) as f32 * pitch.y - GAP));
             // A row more at either end gives the focus somewhere to go.
@@ -80,7 +80,7 @@ impl Shelf<'_> {
             }
             opened
         };
-        ui::scrolling().show_viewport(ui, cards_in_view).inner
+        ui::scrolling().show_viewport(ui, cards_in_view)
     }
 
     /// The number of columns, and the step from one card to the next. The first card's world gives their shape.

@@ -111,7 +111,7 @@ impl Challenges {
         if self.order().ok().map(|order| order.sweep) != before {
             self.size = None;
         }
-        if let Some(level) = ui::scrolling().show(ui, |ui| self.show_details(ui)).inner {
+        if let Some(level) = ui::scrolling().show(ui, |ui| self.show_details(ui)) {
             self.turn_to(&level, services);
         }
     }

@@ -33,19 +33,22 @@ struct Slots<'a> {
 }
 
 impl Bag {
+    /// True when it is to close.
     pub fn show(
         &mut self,
         context: &Context,
         (game, survival): (&Game, &Survival),
         art: &Art,
         controls: &mut Controls,
-    ) {
-        ui::page(context, "Bag", vec2(812.0, 470.0), |ui| {
+    ) -> bool {
+        let is_closed = ui::page(context, "Bag", vec2(812.0, 470.0), |ui| {
             let (left, right) =
                 ui.max_rect().split_left_right_at_x(ui.max_rect().left() + HOTBAR_SLOTS as f32 * PITCH);
             Slots { bag: self, survival, art, controls }.show(&mut ui::part(ui, "slots", left));
             let right = right.with_min_x(right.left() + 2.0 * GAP).with_min_y(right.top() - theme::ROW - GAP);
-            self.book.show(&mut ui::part(ui, "book", right), (game, survival), art, controls);
+            let search_width = right.width() - ui::button_width(ui, "Close") - GAP;
+            self.book.show(&mut ui::part(ui, "book", right), search_width, (game, survival), art, controls);
+            ui::button(&mut ui::beside_heading(ui), "Close", Tone::Plain).clicked()
         });
         let (is_pressed, is_released) =
             context.input(|input| (input.pointer.primary_pressed(), input.pointer.primary_released()));
@@ -71,6 +74,7 @@ impl Bag {
                 rect,
             );
         }
+        is_closed
     }
 }
 

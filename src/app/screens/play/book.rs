@@ -39,6 +39,7 @@ impl Book {
     pub fn show(
         &mut self,
         ui: &mut Ui,
+        search_width: f32,
         (game, survival): (&Game, &Survival),
         art: &Art,
         controls: &mut Controls,
@@ -48,7 +49,7 @@ impl Book {
             stations: stations_near(game.world(), &survival.rules, game.player_position()),
             art,
         };
-        ui::text_field(ui, &mut self.search, "Search the recipes", ui.available_width());
+        ui::text_field(ui, &mut self.search, "Find a recipe", search_width);
         let wanted = canonical(&self.search);
         if self.listed.as_ref().is_none_or(|(search, _)| *search != wanted) {
             let goal = next_steps(game, survival).find_map(|step| survival.rules.recipe_for(step.name).ok());

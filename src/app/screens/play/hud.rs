@@ -140,6 +140,8 @@ pub(super) fn show_pace(context: &Context, pace: u32, keys: &Bindings) {
 }
 
 pub(super) fn show_hints(context: &Context, game: &Game, keys: &Bindings) {
+    const LINE: f32 = 26.0;
+    const INDENT: f32 = 110.0;
     let mut painter = context.layer_painter(LayerId::background());
     painter.set_opacity((HINT_SECONDS as f32 - game.clock().seconds()).clamp(0.0, 1.0));
     let walk = format!("{} {}", keys.button(Action::Left), keys.button(Action::Right));
@@ -147,14 +149,22 @@ pub(super) fn show_hints(context: &Context, game: &Game, keys: &Bindings) {
     let others = others.chain(game.world().fauna.is_some().then_some(Action::Bestiary));
     let others = others.chain(game.world().antland.is_scenario().then_some(Action::Colony));
     let others = others.chain(game.survival().is_none().then_some(Action::Fly));
+    let label = |action: Action| match action {
+        Action::Inventory if game.survival().is_none() => "Blocks",
+        _ => action.label(),
+    };
     let hints: Vec<(String, &str)> = [(walk, "Walk")]
         .into_iter()
-        .chain(others.map(|action| (keys.button(action).to_string(), action.label())))
+        .chain(others.map(|action| (keys.button(action).to_string(), label(action))))
         .collect();
-    for (row, (key, label)) in hints.iter().rev().enumerate() {
-        let start =
-            pos2(MARGIN + 4.0, context.screen_rect().bottom() - MARGIN - SLOT - 26.0 * (row + 1) as f32);
-        paint::outlined(&painter, start, Align2::LEFT_TOP, label, theme::TEXT);
-        paint::outlined(&painter, start + Vec2::X * 110.0, Align2::LEFT_TOP, key, theme::ACCENT);
+    let foot = pos2(MARGIN, context.screen_rect().bottom() - MARGIN - SLOT - 2.0 * PIXEL);
+    let widest = hints.iter().map(|(key, _)| paint::width_of(&painter, key)).fold(0.0, f32::max);
+    let size = vec2(INDENT + widest + 2.0 * theme::GAP, LINE * hints.len() as f32 + 2.0 * PIXEL);
+    let backing = Align2::LEFT_BOTTOM.anchor_size(foot, size);
+    painter.rect_filled(backing, 0.0, theme::OUTLINE.gamma_multiply(0.62));
+    for (row, (key, label)) in hints.iter().enumerate() {
+        let start = backing.min + vec2(theme::GAP, LINE * row as f32);
+        paint::lettering(&painter, start, Align2::LEFT_TOP, label, theme::TEXT);
+        paint::lettering(&painter, start + Vec2::X * INDENT, Align2::LEFT_TOP, key, theme::ACCENT);
     }
 }

@@ -8,6 +8,7 @@ mod figures;
 mod hud;
 mod inspector;
 mod map;
+mod overlay;
 mod pause;
 mod picker;
 mod planning;
@@ -18,10 +19,8 @@ mod vitals;
 
 use egui::Context;
 
-use super::settings::SettingsPage;
 use super::{Frame, Route, Screen};
 use crate::app::feedback::Cue;
-use crate::app::input::{Action, Button};
 use crate::app::runner::Runner;
 use crate::app::scene::Scene;
 use crate::app::services::Services;
@@ -31,16 +30,13 @@ use crate::sim::survival::Command;
 use crate::sim::{Game, Input, Ticks};
 use crate::world::WorldName;
 use bag::Bag;
-use bestiary::Bestiary;
 pub(super) use controls::Controls;
 use figures::Figures;
 pub(super) use hud::{show_corner_map, show_hotbar};
-use pause::{Choice, FailedSave};
+use overlay::Overlay;
+use pause::FailedSave;
 use planning::Planning;
-use stencil::Stencil;
 pub(super) use vitals::paint_bar;
-
-const AUTOSAVE_SECONDS: u64 = 30;
 
 pub(crate) struct Play {
     runner: Runner,
@@ -51,21 +47,6 @@ pub(crate) struct Play {
     overlay: Overlay,
     minimap: MapView,
     figures: Option<Figures>,
-}
-
-/// What covers the world. The game goes on under the picker, the bag, the planning view, the stencil and the ending.
-enum Overlay {
-    None,
-    Picker,
-    Bag(Bag),
-    Planning(Box<Planning>),
-    Stencil(Box<Stencil>),
-    Ending,
-    Map(map::FullMap),
-    Bestiary(Bestiary),
-    Pause,
-    Settings(SettingsPage),
-    FailedSave(FailedSave),
 }
 
 impl Play {
@@ -87,17 +68,13 @@ impl Play {
         &self.runner.game
     }
 
+    pub fn saved_at(&self) -> Ticks {
+        self.saved_at
+    }
+
     /// Runs the game for a frame, on the user's input unless a `script` replaces that.
     pub fn advance(&mut self, frame: &Frame, services: &mut Services, script: Option<&Input>) {
-        if matches!(
-            self.overlay,
-            Overlay::None
-                | Overlay::Picker
-                | Overlay::Bag(_)
-                | Overlay::Planning(_)
-                | Overlay::Stencil(_)
-                | Overlay::Ending
-        ) {
+        if self.overlay.lets_the_game_go_on() {
             self.runner.run(frame.seconds, services, || {
                 script.copied().unwrap_or_else(|| self.controls.next_input())
             });
@@ -122,9 +99,8 @@ impl Play {
 
     fn autosave(&mut self, services: &mut Services) {
         let game = &self.runner.game;
-        if game.clock().whole_seconds()
-            >= self.saved_at.whole_seconds() + AUTOSAVE_SECONDS * u64::from(self.runner.pace)
-        {
+        let interval = u64::from(services.settings.autosave_seconds.0) * u64::from(self.runner.pace);
+        if game.clock().whole_seconds() >= self.saved_at.whole_seconds() + interval {
             self.saved_at = game.clock();
             self.saver.begin(game);
         }
@@ -149,118 +125,6 @@ impl Play {
         services.notices.tell("Saved.");
         self.overlay = Overlay::Pause;
         next
-    }
-
-    fn answer_keys(&mut self, frame: &Frame, services: &mut Services) {
-        let is_pressed = |action: Action| services.settings.keys.is_pressed(action, frame.devices);
-        if let Overlay::Bag(bag) = &mut self.overlay {
-            bag.is_shift_held = Button::SHIFTS.into_iter().any(|shift| frame.devices.is_held(shift));
-            // While a search is typed, its letters are no keys.
-            if frame.devices.is_pressed(Button::ESCAPE)
-                || (is_pressed(Action::Inventory) && !ui::is_typing(frame.gui))
-            {
-                self.shut_bag();
-            }
-            return;
-        }
-        self.overlay = match std::mem::replace(&mut self.overlay, Overlay::None) {
-            Overlay::None if is_pressed(Action::Inventory) && self.game().survival().is_some() => {
-                Overlay::Bag(Bag::default())
-            }
-            Overlay::None if is_pressed(Action::Pause) => Overlay::Pause,
-            Overlay::None if is_pressed(Action::Inventory) => Overlay::Picker,
-            Overlay::None | Overlay::Picker if is_pressed(Action::Map) => {
-                Overlay::Map(map::FullMap::new(self.game()))
-            }
-            Overlay::None if is_pressed(Action::Bestiary) => {
-                Overlay::Bestiary(Bestiary::new(self.game(), self.controls.inspected))
-            }
-            Overlay::None if is_pressed(Action::Colony) => Planning::open(self.game()).map_or_else(
-                || {
-                    services.notices.tell("You have no colony yet. Set an ant queen down on soil.");
-                    Overlay::None
-                },
-                Overlay::Planning,
-            ),
-            Overlay::None if is_pressed(Action::Templates) && self.game().survival().is_none() => {
-                Overlay::Stencil(Box::default())
-            }
-            Overlay::Stencil(mut stencil) if frame.devices.is_pressed(Button::ESCAPE) => {
-                if stencil.step_back() { Overlay::Stencil(stencil) } else { Overlay::None }
-            }
-            Overlay::Stencil(stencil) if stencil.is_naming() => Overlay::Stencil(stencil),
-            Overlay::Stencil(_) if is_pressed(Action::Templates) => Overlay::None,
-            Overlay::Planning(_) if is_pressed(Action::Colony) => Overlay::None,
-            Overlay::Planning(mut planning) if frame.devices.is_pressed(Button::ESCAPE) => {
-                if planning.step_back() { Overlay::Planning(planning) } else { Overlay::None }
-            }
-            Overlay::Planning(_) if is_pressed(Action::Pause) => Overlay::Pause,
-            Overlay::Bestiary(_) if is_pressed(Action::Bestiary) => Overlay::None,
-            Overlay::Picker if is_pressed(Action::Inventory) => Overlay::None,
-            Overlay::Map(_) if is_pressed(Action::Map) => Overlay::None,
-            _ if is_pressed(Action::Pause) => Overlay::None,
-            overlay => overlay,
-        };
-        if is_pressed(Action::Figures) {
-            self.figures = self.figures.is_none().then(Figures::default);
-        }
-        let shows_the_world = matches!(self.overlay, Overlay::None | Overlay::Planning(_))
-            || matches!(&self.overlay, Overlay::Stencil(stencil) if !stencil.is_naming());
-        if self.game().survival().is_some() {
-            self.runner.pace = 1;
-        } else if is_pressed(Action::Hurry) && shows_the_world {
-            self.runner.hurry();
-        }
-        if shows_the_world {
-            self.runner.zoom_by(
-                i32::from(is_pressed(Action::ZoomIn)) - i32::from(is_pressed(Action::ZoomOut)),
-                frame.screen,
-            );
-        }
-    }
-
-    fn show_overlay(&mut self, context: &Context, services: &mut Services) -> Option<Route> {
-        let game = &self.runner.game;
-        match &mut self.overlay {
-            Overlay::None => {}
-            Overlay::Picker => self.controls.pick(picker::show(context, game, &services.art)?),
-            Overlay::Bag(bag) => {
-                bag.show(context, (game, game.survival()?), &services.art, &mut self.controls)
-            }
-            Overlay::Planning(planning) => {
-                planning.show(context, &mut self.runner, &mut self.controls, services).then_some(())?;
-                self.overlay = Overlay::None;
-            }
-            Overlay::Stencil(stencil) => stencil.show(context, &mut self.runner, services),
-            Overlay::Ending if pause::show_ending(context, game, game.survival()?) => {
-                self.overlay = Overlay::None
-            }
-            Overlay::Ending => {}
-            Overlay::Map(view) => {
-                self.controls.travel(view.show(context, game, services)?);
-                self.overlay = Overlay::None;
-            }
-            Overlay::Bestiary(bestiary) => {
-                bestiary.show(context, game, &services.art).then_some(())?;
-                self.overlay = Overlay::None;
-            }
-            Overlay::Settings(page) => {
-                page.show(context, services)?;
-                self.overlay = Overlay::Pause;
-            }
-            Overlay::Pause => match pause::show(context, &mut self.runner.game, &services.content)? {
-                Choice::Resume => self.overlay = Overlay::None,
-                Choice::Settings => self.overlay = Overlay::Settings(SettingsPage::default()),
-                Choice::Save(next) => return self.save(next, services),
-                Choice::Leave(route) => return Some(route),
-            },
-            Overlay::FailedSave(failure) => match failure.show(context)? {
-                Choice::Save(next) => return self.save(next, services),
-                Choice::Leave(route) => return Some(route),
-                Choice::Resume | Choice::Settings => self.overlay = Overlay::None,
-            },
-        }
-        None
     }
 }
 

@@ -123,13 +123,21 @@ impl Stencil {
         self.is_dragging &= frame.devices.is_held(BUTTON);
     }
 
-    pub fn show(&mut self, context: &Context, runner: &mut Runner, services: &mut Services) {
+    /// True when it is to close.
+    pub fn show(&mut self, context: &Context, runner: &mut Runner, services: &mut Services) -> bool {
         self.paint(&context.layer_painter(LayerId::background()), runner);
         let area =
             Area::new(Id::new("stencil")).sense(Sense::CLICK).anchor(Align2::LEFT_TOP, vec2(12.0, 12.0));
-        area.show(context, |ui| {
-            ui::plated(ui, Plate::PANEL, 10.0, |ui| self.show_panel(ui, runner, services))
-        });
+        let panel = |ui: &mut Ui| {
+            self.show_panel(ui, runner, services);
+            ui::button_of_width(ui, "Close", Tone::Plain, WIDTH).clicked()
+        };
+        let is_closed = area.show(context, |ui| ui::plated(ui, Plate::PANEL, 10.0, panel)).inner;
+        self.show_naming(context, runner, services);
+        is_closed
+    }
+
+    fn show_naming(&mut self, context: &Context, runner: &Runner, services: &mut Services) {
         let Some(answer) = self.naming.as_mut().and_then(|naming| naming.show(context, services)) else {
             return;
         };
@@ -150,7 +158,7 @@ impl Stencil {
         ui.set_width(WIDTH);
         ui.horizontal(|ui| {
             for (text, stamps) in [("Select", false), ("Stamp", true)] {
-                let tone = if self.stamp.is_some() == stamps { Tone::Plain } else { Tone::Quiet };
+                let tone = Tone::of_tab(self.stamp.is_some() == stamps);
                 if ui::button_of_width(ui, text, tone, (WIDTH - theme::GAP) / 2.0).clicked() {
                     self.stamp = stamps.then(|| Stamp::of("cabin", runner.game.world(), services));
                 }

@@ -50,7 +50,7 @@ impl Workshop {
 
     fn show_tabs(&mut self, ui: &mut Ui, services: &Services) {
         for (subject, text) in Subject::ALL.into_iter().zip(["Templates", "Plants", "Generators"]) {
-            let tab = ui::button(ui, text, if subject == self.subject { Tone::Plain } else { Tone::Quiet });
+            let tab = ui::button(ui, text, Tone::of_tab(subject == self.subject));
             if tab.clicked() {
                 self.subject = subject;
                 self.list("rooms", services);
@@ -100,7 +100,7 @@ impl Screen for Workshop {
         ui::page(context, "Workshop", vec2(900.0, 610.0), |ui| {
             let (mut body, mut foot) = ui::footer(ui);
             body.horizontal(|ui| self.show_tabs(ui, services));
-            let pressed = ui::scrolling().auto_shrink(false).show(&mut body, |ui| self.show_files(ui)).inner;
+            let pressed = ui::scrolling().filling().show(&mut body, |ui| self.show_files(ui));
             let new = ["New room", "New plant", "New generator"][self.subject as usize];
             let is_new = ui::button(&mut foot, new, Tone::Leading).focused_at_first().clicked();
             if ui::button(&mut foot, "Back", Tone::Plain).clicked() {

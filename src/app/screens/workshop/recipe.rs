@@ -61,15 +61,14 @@ impl Bench for RecipeBench {
 impl RecipeBench {
     fn show_list(&mut self, ui: &mut Ui, document: &mut Document, all: &[Table]) {
         let (mut rows, mut foot) = ui::footer(ui);
-        ui::scrolling().auto_shrink(false).show(&mut rows, |ui| {
+        ui::scrolling().filling().show(&mut rows, |ui| {
             ui.spacing_mut().item_spacing.y = PIXEL;
             let stages = all
                 .iter()
                 .enumerate()
                 .map(|(index, stage)| (Some(index), ui::spoken(&stages::name_of(stage))));
             for (stage, name) in [(None, "About".into())].into_iter().chain(stages) {
-                let (tone, width) =
-                    (if stage == self.stage { Tone::Plain } else { Tone::Quiet }, ui.available_width());
+                let (tone, width) = (Tone::of_tab(stage == self.stage), ui.available_width());
                 if ui::button_of_width(ui, &paint::fitted(ui.painter(), &name, width - GAP), tone, width)
                     .clicked()
                 {

@@ -103,7 +103,7 @@ impl Bestiary {
             ui.spacing_mut().item_spacing.y = PIXEL;
             for (index, profile) in self.profiles.iter().enumerate() {
                 let (_, rect) = ui.allocate_space(vec2(ui.available_width(), 56.0));
-                let tone = if index == self.chosen { Tone::Plain } else { Tone::Quiet };
+                let tone = Tone::of_tab(index == self.chosen);
                 let row = ui::pressable_at(ui, rect, Id::new(("species", index)), tone);
                 let row = if index == self.chosen { row.focused_at_first() } else { row };
                 if row.clicked() || row.gained_focus() {
@@ -131,10 +131,11 @@ impl Bestiary {
 
     fn show_page(&mut self, ui: &mut Ui, game: &Game, fauna: &Fauna, art: &Art) {
         let (profile, page) = (self.profiles[self.chosen].clone(), ui.max_rect());
-        let (head, rest) = page.split_top_bottom_at_y(page.top() + (page.height() * 0.34).max(6.0 * LINE));
+        let (head, rest) = page.split_top_bottom_at_y(page.top() + (page.height() * 0.34).max(7.0 * LINE));
         let (middle, family) = rest.split_top_bottom_at_fraction(0.5);
         let (range, numbers) = middle.split_left_right_at_fraction(0.58);
-        let (frame, facts) = head.split_left_right_at_x(head.left() + (head.width() * 0.3).round());
+        let (frame, facts) =
+            head.split_left_right_at_x(head.left() + head.height().min(head.width() * 0.3).round());
         self.show_portrait(ui, frame, (fauna, art), &profile);
         show_facts(&mut ui::part(ui, "facts", facts.with_min_x(facts.left() + 2.0 * GAP)), fauna, &profile);
 
@@ -185,7 +186,7 @@ fn show_facts(ui: &mut Ui, fauna: &Fauna, profile: &Profile) {
     let (stats, species) = (&profile.stats, &fauna[profile.species]);
     let celsius = |temperature: f32| Climate { temperature, humidity: 0.0 }.celsius().round() as i32;
     let spoils: Vec<String> = stats.spoils().map(|(name, _)| name.replace('_', " ")).collect();
-    ui::scrolling().show(ui, |ui| {
+    ui::scrolling().by_page_keys().show(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         ui.colored_label(theme::ACCENT, format!("{}, {}", species.name, kind_of(stats)));
         ui.label(describe(stats));

@@ -51,7 +51,7 @@ impl Bench for TemplateBench {
         let mut side = ui::part(ui, "side", side);
         side.horizontal(|ui| {
             for (text, is_setup) in [("Legend", false), ("Setup", true)] {
-                let tone = if self.shows_setup == is_setup { Tone::Plain } else { Tone::Quiet };
+                let tone = Tone::of_tab(self.shows_setup == is_setup);
                 if ui::button_of_width(ui, text, tone, (SIDE_WIDTH - GAP) / 2.0).clicked() {
                     self.shows_setup = is_setup;
                 }
