@@ -2,6 +2,7 @@ use std::fmt;
 
 use macroquad::miniquad::{KeyCode, MouseButton};
 use serde::{Deserialize, Serialize};
+use unicode_normalization::UnicodeNormalization;
 
 use crate::content::{canonical, unknown};
 
@@ -65,7 +66,7 @@ impl TryFrom<String> for Button {
     fn try_from(name: String) -> Result<Self, String> {
         let bare = |name: &str| canonical(name).replace('_', "");
         let named = Self::named().find(|button| bare(&button.to_string()) == bare(&name));
-        match (named, &name.trim().to_lowercase().chars().collect::<Vec<char>>()[..]) {
+        match (named, &name.trim().to_lowercase().nfc().collect::<Vec<char>>()[..]) {
             (_, &['\'', letter, '\'']) | (None, &[letter]) => Ok(Self::Letter(letter)),
             (Some(button), _) => Ok(button),
             (None, _) => Err(unknown("key", &name, Self::named().map(String::from))),
@@ -83,5 +84,6 @@ mod tests {
             assert_eq!(Button::try_from(button.to_string()), Ok(button));
         }
         assert_eq!(Button::try_from(" left shift".to_owned()), Ok(Button::Key(KeyCode::LeftShift)));
+        assert_eq!(Button::try_from("'e\u{301}'".to_owned()), Ok(Button::Letter('é')));
     }
 }
