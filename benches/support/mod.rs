@@ -28,7 +28,7 @@ pub fn percentile(times: &[Duration], share: f64) -> f64 {
 
 /// One Perlin sample for each tile, on one thread.
 pub fn yardstick(size: Size) -> Duration {
-    // A real call, as in a program that does nothing else. Left free, the linker inlines it in some benchmarks and not in others.
+    // Opaque, so that every benchmark gets the same code. Left to the optimiser, it took twice as long in some.
     let perlin: Box<dyn NoiseFn<f64, 2>> = std::hint::black_box(Box::new(Perlin::new(1)));
     let row = |y: i32| {
         (0..size.width()).map(|x| perlin.get([x, y].map(|place| f64::from(place) * 0.05))).sum::<f64>()

@@ -12,7 +12,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use loamfall::{Content, Generator, Rect, Seed, TilePos, World};
-use support::desktop::Desktop;
+use support::desktop::{Desktop, Window};
 use support::{Home, tiles};
 
 const SEED: i64 = 21;
@@ -119,6 +119,12 @@ fn take(shot: &Shot, desktop: &Desktop) {
     window.point([416, 690]);
     std::thread::sleep(PAUSE);
     window.save_picture(&picture(shot.name));
+}
+
+/// What the game logs meanwhile is passed over.
+fn let_notices_go(window: &Window) {
+    std::thread::sleep(PAUSE);
+    window.news();
 }
 
 fn take_menus(desktop: &Desktop) {

@@ -80,6 +80,7 @@ fn take_guardian(desktop: &Desktop, vault: TilePos) {
     let travel = format!("1 travel={},{}", vault.x - 2, vault.y);
     let home = stage(ARMOURY, 60, [&travel, &(dressing + "1 slot=1")]);
     let window = open(desktop, &home);
+    crate::let_notices_go(&window);
     window.wait_for("wound up");
     std::thread::sleep(Duration::from_millis(350));
     window.save_picture(&picture("guardian"));

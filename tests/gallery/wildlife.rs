@@ -21,6 +21,7 @@ pub fn take(desktop: &Desktop) {
 
     home.succeed(&format!("new Gallery --seed {SEED} --mode explore"));
     let window = desktop.open(&home, &["play", "Gallery"]);
+    crate::let_notices_go(&window);
     window.inspect_an_animal_that_is("eating");
     std::thread::sleep(Duration::from_secs(1));
     window.save_picture(&picture("wildlife"));
