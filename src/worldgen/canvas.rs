@@ -107,6 +107,11 @@ impl Canvas {
         }
     }
 
+    /// The tiles that structures keep filled.
+    pub fn blocks_of_structures(&self) -> impl Iterator<Item = TilePos> {
+        self.built.iter().filter(|(_, block, _)| *block != BlockId::AIR).map(|(pos, ..)| *pos)
+    }
+
     /// The tiles that structures keep empty and without a back wall.
     pub fn open_air_of_structures(&self) -> impl Iterator<Item = TilePos> {
         self.built

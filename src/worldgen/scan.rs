@@ -38,6 +38,11 @@ impl Marks {
         Self(words)
     }
 
+    /// `pos` lies on the map.
+    pub fn add(&mut self, pos: TilePos) {
+        self.0[TilePos::new(pos.x / 64, pos.y)] |= 1 << (pos.x % 64);
+    }
+
     /// Takes the marks from each column above its row.
     pub fn clear_above(&mut self, rows: &[i32]) {
         for (index, rows) in (0..).zip(rows.chunks(64)) {

@@ -79,6 +79,14 @@ fn every_rule_holds_at_the_default_size() {
 }
 
 #[test]
+fn the_floor_of_the_deep_vault_shuts_no_passage() {
+    // Here the shortest way between the two halves of the caves goes through it.
+    let world = generate("frontier", 119, "medium", &[]);
+    let [_, joined] = rules::openness(&Tiles::of(&world, &Home::new()), &Report::of(&world));
+    assert!(joined >= 0.6, "{joined}");
+}
+
+#[test]
 fn every_shape_is_sound_at_the_least_size() {
     on_seeds(4, "1000x500", &SHAPES, is_sound);
 }

@@ -11,7 +11,8 @@ use crate::worldgen::technique::stroke::{Dab, point_of, winding};
 pub(crate) struct Boring<'a> {
     pub canvas: &'a Canvas,
     buildings: Vec<Rect>,
-    liquids: Marks,
+    /// Liquids, and what was built outside any building: that would be put back, and shut the tunnel.
+    obstacles: Marks,
     radius: f32,
 }
 
@@ -44,12 +45,9 @@ impl<'a> Boring<'a> {
             .iter()
             .filter(|landmark| landmark.built)
             .map(|landmark| landmark.area.grown(Self::COVER));
-        Self {
-            canvas,
-            buildings: buildings.collect(),
-            liquids: Marks::of(&canvas.blocks, &[BlockId::WATER, BlockId::MAGMA]),
-            radius,
-        }
+        let mut obstacles = Marks::of(&canvas.blocks, &[BlockId::WATER, BlockId::MAGMA]);
+        canvas.blocks_of_structures().for_each(|pos| obstacles.add(pos));
+        Self { canvas, buildings: buildings.collect(), obstacles, radius }
     }
 
     /// The shortest of `links` that join what is not yet `joined`, and others at the chance `loops`.
@@ -92,7 +90,7 @@ impl<'a> Boring<'a> {
         let is_covered = |x: i32| area.y > self.canvas.horizon[x as usize] + Self::COVER;
         self.canvas.bounds().encloses(area)
             && (!is_buried || [area.x, area.right() - 1].into_iter().all(is_covered))
-            && !self.liquids.any_in(area)
+            && !self.obstacles.any_in(area)
             && !self.buildings.iter().any(|building| building.overlaps(area))
     }
 
